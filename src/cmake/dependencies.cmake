@@ -1,0 +1,19 @@
+# What the library links. The build and the installed package both read this file.
+
+# For libraries that ship no CMake package of their own.
+function(groebner_import name header library)
+  if(NOT TARGET groebner::${name})
+    find_path(GROEBNER_${name}_INCLUDE_DIR ${header} REQUIRED)
+    find_library(GROEBNER_${name}_LIBRARY ${library} REQUIRED)
+    add_library(groebner::${name} UNKNOWN IMPORTED GLOBAL)
+    set_target_properties(groebner::${name} PROPERTIES
+      IMPORTED_LOCATION ${GROEBNER_${name}_LIBRARY}
+      INTERFACE_INCLUDE_DIRECTORIES ${GROEBNER_${name}_INCLUDE_DIR})
+  endif()
+endfunction()
+
+find_package(Boost 1.74 REQUIRED)
+if(NOT GROEBNER_COURSE_ONLY)
+  groebner_import(gmp gmp.h gmp)
+  groebner_import(utf8proc utf8proc.h utf8proc)
+endif()

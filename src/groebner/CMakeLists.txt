@@ -1,0 +1,26 @@
+include(../cmake/dependencies.cmake)
+
+# The course: written to be read, on the standard library and Boost.Multiprecision alone.
+groebner_sources(sources algebra order division monomial basis buchberger reduced)
+add_library(groebner_course STATIC ${sources})
+add_library(groebner::course ALIAS groebner_course)
+set_target_properties(groebner_course PROPERTIES EXPORT_NAME course POSITION_INDEPENDENT_CODE ON)
+groebner_target(groebner_course)
+target_include_directories(groebner_course PUBLIC
+  $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_link_libraries(groebner_course PUBLIC Boost::headers)
+if(GROEBNER_COURSE_ONLY)
+  target_compile_definitions(groebner_course PUBLIC GROEBNER_HEADER_ONLY_INTEGERS)
+  return()
+endif()
+target_link_libraries(groebner_course PUBLIC groebner::gmp)
+
+# The library that users link.
+groebner_sources(sources text explain ideal)
+add_library(groebner STATIC ${sources})
+add_library(groebner::groebner ALIAS groebner)
+set_target_properties(groebner PROPERTIES POSITION_INDEPENDENT_CODE ON)
+groebner_target(groebner)
+find_package(nlohmann_json 3.10 REQUIRED)
+target_link_libraries(groebner PUBLIC groebner_course
+  PRIVATE groebner::utf8proc $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)

@@ -1,0 +1,41 @@
+/// @file
+/// The table of contents: every module that states a result, in the order of the book.
+/// A result's proof may use only the results above it.
+#pragma once
+
+// clang-format off
+
+// Chapter 1: Polynomials and ideals
+#include "groebner/algebra/field.hpp"
+#include "groebner/algebra/monomial.hpp"
+#include "groebner/algebra/polynomial.hpp"
+#include "groebner/algebra/combination.hpp"
+
+// Chapter 2: Monomial orders
+#include "groebner/order/axioms.hpp"
+#include "groebner/order/named_orders.hpp"
+#include "groebner/order/matrix_order.hpp"
+#include "groebner/order/leading_term.hpp"
+
+// Chapter 3: Division
+#include "groebner/division/division.hpp"
+
+// Chapter 4: Monomial ideals
+#include "groebner/monomial/monomial_ideal.hpp"
+#include "groebner/monomial/standard_monomials.hpp"
+
+// Chapter 5: Gröbner bases
+#include "groebner/basis/leading_ideal.hpp"
+
+// Chapter 6: Buchberger's algorithm
+#include "groebner/buchberger/s_polynomial.hpp"
+#include "groebner/buchberger/s_criterion.hpp"
+#include "groebner/buchberger/by_rounds.hpp"
+#include "groebner/buchberger/by_pairs.hpp"
+#include "groebner/buchberger/with_criteria.hpp"
+
+// Chapter 7: Minimal and reduced bases
+#include "groebner/reduced/minimal_basis.hpp"
+#include "groebner/reduced/reduced_basis.hpp"
+
+// clang-format on

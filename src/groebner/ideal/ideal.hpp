@@ -1,0 +1,43 @@
+/// @file
+/// The ideal that users hold and ask questions of.
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "groebner/ideal/algorithm.hpp"
+#include "groebner/monomial/monomial_ideal.hpp"
+
+namespace groebner {
+
+/// The ideal $⟨f₁, …, fₛ⟩$. Its basis is computed once, when first needed, and shared by copies.
+///
+/// Every member throws an InputError when given a polynomial or an ideal of another ring.
+class Ideal {
+ public:
+  Ideal(const Ring& ring, Polynomials generators, Options options = {});
+
+  [[nodiscard]] const Ring& ring() const;
+  /// As given, zeros and repeats included.
+  [[nodiscard]] const Polynomials& generators() const;
+  /// The reduced Gröbner basis, largest leading monomial first. It is empty for the zero ideal.
+  [[nodiscard]] const Polynomials& basis() const;
+  /// $⟨LT(I)⟩$, whose corners are those of the staircase.
+  [[nodiscard]] MonomialIdeal leading_ideal() const;
+
+  /// The remainder on division by any Gröbner basis.
+  [[nodiscard]] Polynomial normal_form(const Polynomial& f) const;
+  [[nodiscard]] bool contains(const Polynomial& f) const;
+  /// One $hᵢ$ for each generator, with $f = ∑ hᵢfᵢ$; or nothing if `f` is not in the ideal.
+  [[nodiscard]] std::optional<Polynomials> cofactors(const Polynomial& f) const;
+
+  /// A generator of this ideal that `other` lacks, or nothing if `other` contains this ideal.
+  [[nodiscard]] std::optional<Polynomial> element_not_in(const Ideal& other) const;
+  bool operator==(const Ideal& other) const;
+
+ private:
+  struct State;
+  std::shared_ptr<State> state_;
+};
+
+}  // namespace groebner

@@ -1,0 +1,41 @@
+/// @file
+/// One printer for polynomials, which a Notation adapts to each language.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "groebner/algebra/polynomial.hpp"
+
+namespace groebner::detail {
+
+/// Text to put around and between two things.
+struct Affixes {
+  std::string before;
+  std::string between;
+  std::string after;
+};
+
+/// How a language spells the parts of a polynomial. The defaults are the plain form.
+struct Notation {
+  std::vector<std::string> variables = {};
+  std::string imaginary_unit = "i";
+  std::string times = "*";
+  std::string plus = " + ";
+  std::string minus = " - ";
+  Affixes power = {"", "^", ""};
+  Affixes fraction = {"", "/", ""};
+  Affixes brackets = {"(", "", ")"};
+};
+
+/// A term as it stands in a sum: its sign, and the rest.
+struct SignedText {
+  bool negative;
+  std::string magnitude;
+};
+
+SignedText spell(const Term& term, const Notation& notation);
+std::string spell(const Polynomial& f, const Notation& notation);
+std::string spell(const Scalar& scalar, const Notation& notation);
+
+}  // namespace groebner::detail

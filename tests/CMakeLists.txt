@@ -1,0 +1,8 @@
+groebner_sources(sources support course texts text explain cli)
+add_executable(groebner_tests ${sources})
+groebner_target(groebner_tests)
+target_compile_options(groebner_tests PRIVATE -O0)  # the time goes into compiling, not running
+target_include_directories(groebner_tests PRIVATE .)
+target_precompile_headers(groebner_tests PRIVATE <gmock/gmock.h> <gtest/gtest.h>)
+target_link_libraries(groebner_tests PRIVATE groebner GTest::gmock_main)
+gtest_discover_tests(groebner_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS unit)
