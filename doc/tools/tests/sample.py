@@ -1,0 +1,35 @@
+"""A small sound project, which each test spoils in one way."""
+
+import tempfile
+import unittest
+from pathlib import Path
+
+from coursebook.catalogue import Catalogue
+
+FILES = {
+    "doc/book/sources.tsv": "source\tnumber\tkind\neu\t1\tdefinition\neu\t2\texample\n",
+    "src/groebner/course.hpp": '// Chapter 1: Parity\n#include "groebner/even.hpp"\n',
+    "src/groebner/even.hpp": """/// @result{even} Definition: Even
+/// A number $2n$.
+/// @sources{eu 1}
+bool is_even(int n);
+
+/// @result{sum} Lemma: Sums
+/// They are even, as in @see_result{even}.
+/// @uses{even}
+int half_of_sum(int a, int b);
+""",
+    "src/groebner/even.cpp": "bool is_even(int n) { return n % 2 == 0; }\n",
+    "property/even_property.cpp": "// @checks{sum, even}\nRC_GTEST_PROP(Sum, IsEven, ()) {}\n",
+    "tests/texts/eu_test.cpp": "// @checks{sum}\n// @replays{eu 2}\nTEST(Eu, Two) {}\n",
+}
+
+
+class SampleTest(unittest.TestCase):
+    def catalogue(self, old: str = "", new: str = "") -> Catalogue:
+        """The sample's catalogue, with `old` replaced by `new` in every file."""
+        root = Path(self.enterContext(tempfile.TemporaryDirectory()))
+        for name, text in FILES.items():
+            (root / name).parent.mkdir(parents=True, exist_ok=True)
+            (root / name).write_text(text.replace(old, new), encoding="utf-8")
+        return Catalogue(root)
