@@ -1,0 +1,91 @@
+#include "support/check.hpp"
+
+#include <iomanip>
+#include <iostream>
+#include <map>
+#include <set>
+#include <sstream>
+#include <string_view>
+
+namespace groebner {
+namespace {
+
+using rc::detail::SuccessResult;
+using rc::detail::TestParams;
+using rc::detail::TestResult;
+
+constexpr std::string_view yes = ": yes";
+constexpr std::string_view no = ": no";
+
+// RapidCheck counts combinations of classes, which are too many to read.
+std::map<std::string, int> samples_by_class(const SuccessResult& success) {
+  std::map<std::string, int> counts;
+  for (const auto& [tags, count] : success.distribution) {
+    for (const std::string& tag : std::set(tags.begin(), tags.end())) counts[tag] += count;
+  }
+  return counts;
+}
+
+// A class that cover() asked for and that no sample fell in. One replayed sample can't cover any.
+std::string missing_class(const TestResult& result) {
+  if (!result.is<SuccessResult>() || !rc::detail::configuration().reproduce.empty()) return "";
+  const auto counts = samples_by_class(result.get<SuccessResult>());
+  for (const auto& [tag, count] : counts) {
+    for (const auto& [seen, wanted] : {std::pair(yes, no), std::pair(no, yes)}) {
+      if (!tag.ends_with(seen)) continue;
+      std::string opposite = tag.substr(0, tag.size() - seen.size()).append(wanted);
+      if (!counts.contains(opposite)) return opposite;
+    }
+  }
+  return "";
+}
+
+void print_classes(const SuccessResult& success, const TestParams& params) {
+  std::cout << "Passed " << success.numSuccess << " samples (seed " << params.seed << ")\n";
+  for (const auto& [tag, count] : samples_by_class(success)) {
+    std::cout << std::setw(7) << count << "  " << tag << '\n';
+  }
+}
+
+std::string replay_command(const std::string& test) {
+  const TestParams& params = rc::detail::configuration().testParams;
+  std::ostringstream out;
+  out << "\nTo replay: ";
+  if (params.maxSuccess != detail::default_samples) {
+    out << "GROEBNER_SAMPLES=" << params.maxSuccess << ' ';
+  }
+  out << "./run tests " << test << " --seed " << params.seed;
+  return out.str();
+}
+
+}  // namespace
+
+bool cover(const std::string& name, bool truth) {
+  RC_TAG(name + std::string(truth ? yes : no));
+  return truth;
+}
+
+void detail::check_property(void (*body)()) {
+  const testing::TestInfo& info = *testing::UnitTest::GetInstance()->current_test_info();
+  const std::string test = std::string(info.test_suite_name()) + "." + info.name();
+  const rc::detail::TestMetadata metadata{.id = test, .description = test};
+
+  TestParams params = rc::detail::configuration().testParams;
+  TestResult result = rc::detail::checkTestable(body, metadata, params);
+  if (!missing_class(result).empty()) {  // a rare class may be missing by bad luck alone
+    params.maxSuccess += 10 * default_samples;
+    result = rc::detail::checkTestable(body, metadata, params);
+  }
+
+  if (!result.is<SuccessResult>()) {
+    std::ostringstream message;
+    rc::detail::printResultMessage(result, message);
+    FAIL() << message.str() << replay_command(test);
+  }
+  print_classes(result.get<SuccessResult>(), params);
+  if (const std::string missing = missing_class(result); !missing.empty()) {
+    FAIL() << "No sample fell in the class \"" << missing << "\"." << replay_command(test);
+  }
+}
+
+}  // namespace groebner
