@@ -61,7 +61,7 @@ std::string replay_command(const std::string& test) {
 }  // namespace
 
 bool cover(const std::string& name, bool truth) {
-  RC_TAG(name + std::string(truth ? yes : no));
+  RC_CLASSIFY(true, name + std::string(truth ? yes : no));
   return truth;
 }
 
