@@ -19,6 +19,8 @@
 
 // Chapter 3: Division
 #include "groebner/division/division.hpp"
+#include "groebner/division/rewriting.hpp"
+#include "groebner/division/termination.hpp"
 
 // Chapter 4: Monomial ideals
 #include "groebner/monomial/monomial_ideal.hpp"
