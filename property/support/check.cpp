@@ -61,7 +61,8 @@ std::string replay_command(const std::string& test) {
 }  // namespace
 
 bool cover(const std::string& name, bool truth) {
-  RC_CLASSIFY(true, name + std::string(truth ? yes : no));
+  const std::string tag = name + std::string(truth ? yes : no);
+  RC_TAG(tag.c_str());  // a std::string would be shown in quotes
   return truth;
 }
 
