@@ -43,7 +43,9 @@ std::string missing_class(const TestResult& result) {
 void print_classes(const SuccessResult& success, const TestParams& params) {
   std::cout << "Passed " << success.numSuccess << " samples (seed " << params.seed << ")\n";
   for (const auto& [tag, count] : samples_by_class(success)) {
-    std::cout << std::setw(7) << count << "  " << tag << '\n';
+    const bool quoted = tag.size() > 1 && tag.starts_with('"') && tag.ends_with('"');
+    const std::string name = quoted ? tag.substr(1, tag.size() - 2) : tag;
+    std::cout << std::setw(7) << count << "  " << name << '\n';
   }
 }
 
@@ -61,8 +63,7 @@ std::string replay_command(const std::string& test) {
 }  // namespace
 
 bool cover(const std::string& name, bool truth) {
-  const std::string tag = name + std::string(truth ? yes : no);
-  RC_TAG(tag.c_str());  // a std::string would be shown in quotes
+  rc::detail::classify(name + std::string(truth ? yes : no), {});  // RC_TAG would add quotes
   return truth;
 }
 
