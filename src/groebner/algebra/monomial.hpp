@@ -55,7 +55,11 @@ bool divides(const Monomial& a, const Monomial& b);
 /// The exact quotient. Throws an InputError unless `b` divides `a`.
 Monomial operator/(const Monomial& a, const Monomial& b);
 
-/// The least common multiple: the larger exponent of each variable.
+/// @result{monomial-lcm} Lemma: Least common multiples of monomials
+/// Let $γᵢ = \max(αᵢ, βᵢ)$ and $δᵢ = \min(αᵢ, βᵢ)$. The monomials that both $x^α$ and $x^β$ divide
+/// are the multiples of $x^γ$, their *least common multiple*. The monomials that divide both are
+/// the divisors of $x^δ$, their *greatest common divisor*. Moreover $x^γ x^δ = x^α x^β$.
+/// @uses{monomial}
 Monomial lcm(const Monomial& a, const Monomial& b);
 
 /// The greatest common divisor: the smaller exponent of each variable.
