@@ -2,7 +2,8 @@
 /// Runs the properties on a fixed seed. GROEBNER_SEED (a number, or `fresh`) and GROEBNER_SAMPLES
 /// change that, and RapidCheck's own RC_PARAMS has the last word.
 
-#include <algorithm>
+#include <charconv>
+#include <cstdint>
 #include <cstdlib>
 #include <iostream>
 #include <random>
@@ -18,8 +19,11 @@ std::string environment(const char* name, const std::string& fallback) {
   return value == nullptr || *value == '\0' ? fallback : value;
 }
 
-std::string number(const std::string& text, std::size_t max_digits, const std::string& rule) {
-  if (text.size() > max_digits || text.find_first_not_of("0123456789") != std::string::npos) {
+template <class Number>
+std::string checked(const std::string& text, Number least, const std::string& rule) {
+  Number value = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  if (error != std::errc() || *end != '\0' || value < least) {
     throw std::invalid_argument(rule + ", not \"" + text + "\"");
   }
   return text;
@@ -28,15 +32,13 @@ std::string number(const std::string& text, std::size_t max_digits, const std::s
 std::string seed() {
   const std::string text = environment("GROEBNER_SEED", "1965");
   if (text == "fresh") return std::to_string(std::random_device()());
-  return number(text, 19, "GROEBNER_SEED must be \"fresh\" or a number of up to 19 digits");
+  return checked<std::uint64_t>(text, 0, "GROEBNER_SEED must be fresh or a number below 2^64");
 }
 
 std::string samples() {
-  const std::string rule = "GROEBNER_SAMPLES must be a number from 1 to 99999999";
-  std::string text = number(
-      environment("GROEBNER_SAMPLES", std::to_string(groebner::detail::default_samples)), 8, rule);
-  if (std::stoi(text) == 0) throw std::invalid_argument(rule);
-  return text;
+  const std::string usual = std::to_string(groebner::detail::default_samples);
+  return checked(environment("GROEBNER_SAMPLES", usual), 1,
+                 "GROEBNER_SAMPLES must be a positive number below 2^31");
 }
 
 }  // namespace
