@@ -9,13 +9,21 @@
 #include "groebner/algebra/field.hpp"
 #include "groebner/algebra/monomial.hpp"
 #include "groebner/algebra/polynomial.hpp"
+#include "groebner/algebra/factorisation.hpp"
+#include "groebner/algebra/ideal_axioms.hpp"
 #include "groebner/algebra/combination.hpp"
+#include "groebner/algebra/consequences.hpp"
 
 // Chapter 2: Monomial orders
+#include "groebner/order/relation.hpp"
 #include "groebner/order/axioms.hpp"
+#include "groebner/order/order_laws.hpp"
 #include "groebner/order/named_orders.hpp"
+#include "groebner/order/least_monomial.hpp"
+#include "groebner/order/nonnegative_weights.hpp"
 #include "groebner/order/matrix_order.hpp"
 #include "groebner/order/leading_term.hpp"
+#include "groebner/order/leading_term_rules.hpp"
 
 // Chapter 3: Division
 #include "groebner/division/division.hpp"

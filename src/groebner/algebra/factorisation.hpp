@@ -1,0 +1,20 @@
+/// @file
+/// Unique factorisation, and the part of it that concerns monomials.
+#pragma once
+
+#include "groebner/algebra/polynomial.hpp"
+
+namespace groebner::theory {
+
+/// @result{unique-factorisation} Fact: Unique factorisation
+/// The ring $k[x₁, …, xₙ]$ is a domain in which every non-constant polynomial is a product of
+/// irreducible ones. The factors are unique up to their order and to constant multiples.
+/// @sources{ja 1.5}
+/// @uses{field, polynomial}
+/// @details The course never factors a polynomial. It meets only the irreducibles $x₁, …, xₙ$, and
+/// this function collects those: it gives the largest monomial that divides $f ≠ 0$. The checks
+/// cover what uniqueness says about them: the monomial factor of $fg$ is the product of those of
+/// $f$ and $g$, and only terms divide a term. Throws an InputError for the zero polynomial.
+Monomial monomial_factor(const Polynomial& f);
+
+}  // namespace groebner::theory
