@@ -9,6 +9,8 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[3]
 BOOK = ROOT / "doc/book"
 SITE = ROOT / "build/book"
+WORK = ROOT / "build/book-work"
+THEME = BOOK / "theme"
 
 
 def bin_directory() -> Path:

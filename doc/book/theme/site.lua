@@ -1,0 +1,36 @@
+-- Gives the book's blocks their form on the site.
+
+local function html(markup) return pandoc.RawBlock("html", markup) end
+
+local function fold(class, summary, content)
+  local blocks = pandoc.List { html('<details class="' .. class .. '"><summary>'),
+    pandoc.Plain(summary), html("</summary>") }
+  blocks:extend(content)
+  blocks:insert(html("</details>"))
+  return blocks
+end
+
+function Div(div)
+  if div.classes:includes("print-only") then
+    return {}
+  elseif div.classes:includes("fold") then
+    local summary = div.content:remove(1).content[1].content
+    return fold(table.concat(div.classes, " "), summary, div.content)
+  elseif div.classes:includes("solution") then
+    return fold("fold solution", { pandoc.Str("Solution") }, div.content)
+  end
+end
+
+function Header(header)
+  local number, word = header.attributes.number, header.attributes.word
+  if number then
+    local text = header.level == 1 and word .. " " .. number or number
+    header.content:insert(1, pandoc.Space())
+    header.content:insert(1, pandoc.Span(text, { class = "number" }))
+  end
+  header.attributes = {}
+  return header
+end
+
+-- A wide table scrolls by itself, and not with the page.
+function Table(element) return pandoc.Div(element, { class = "table" }) end

@@ -1,0 +1,109 @@
+"""Builds the book into build/book/: the site, the reference and the PDF."""
+
+import argparse
+import shutil
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from os import cpu_count
+from pathlib import Path
+
+from . import links, reference
+from .book import Book
+from .catalogue import Catalogue
+from .concordance import write_concordance
+from .expand import expand_pages
+from .katex import Typesetter
+from .manuscript import Page, read_pages
+from .pandoc import to_html
+from .pdf import build_pdf
+from .placement import misplaced, unplaced
+from .project import ROOT, SITE, BookError, Place, Problem
+from .search import search_script
+from .site import Frame, copy_assets
+
+
+def build(book: Book, with_pdf: bool) -> None:
+    shutil.rmtree(SITE, ignore_errors=True)
+    write_concordance(book.catalogue, SITE)
+    book.problems += book.catalogue.problems
+    for page in book.pages:
+        book.problems += unplaced(book.catalogue, page)
+    reference.write_filtered_sources(book)
+    texts = _expand(book, book.pages)
+    frame = Frame(book, has_pdf=with_pdf)
+    with ThreadPoolExecutor(cpu_count()) as pool:
+        pdf = with_pdf and pool.submit(build_pdf, "\n\n".join(texts.values()),
+                                       SITE / "groebner.pdf", is_whole=True)
+        doxygen = pool.submit(reference.run_doxygen)
+        pages = {page.url: frame.chapter(page, content)
+                 for page, content in zip(texts, pool.map(to_html, texts.values()))}
+        pages |= {url: frame.reference(url, *page) for url, page in doxygen.result().items()}
+        _write_site(book, pages | {"index.html": frame.cover()})
+        if pdf:
+            pdf.result()
+    if broken := list(links.broken_links(SITE)):
+        raise BookError("\n".join(broken))
+    print(f"The book is at {SITE / 'index.html'}" + " and in groebner.pdf beside it" * with_pdf)
+
+
+def check(book: Book, path: Path, with_pdf: bool) -> None:
+    """Builds one page. Results that it lacks are noted, but are no failure yet."""
+    page = next((page for page in book.pages if page.stem == path.stem), None)
+    if not page:
+        raise BookError(f"{path} is not a file NN-name.md or A-name.md in doc/book/")
+    for problem in unplaced(book.catalogue, page):
+        print(f"note: {problem}", file=sys.stderr)
+    text = _expand(book, [page])[page]
+    _write_site(book, {page.url: Frame(book, has_pdf=False).chapter(page, to_html(text))})
+    print(f"The page is at {SITE / page.url}")
+    if with_pdf:
+        build_pdf(text, SITE / f"{page.stem}.pdf", is_whole=False)
+        print(f"In print it is {SITE / page.stem}.pdf")
+
+
+def _expand(book: Book, pages: list[Page]) -> dict[Page, str]:
+    for page in pages:
+        book.problems += [*page.problems, *misplaced(book.catalogue, page)]
+    texts = expand_pages(book, pages)
+    _stop_at_problems(book)
+    return texts
+
+
+def _write_site(book: Book, pages: dict[str, str]) -> None:
+    typesetter, addresses = Typesetter(pages.values()), reference.addresses()
+    book.problems += (Problem(book.formulas.get(tex, Place("a computed formula", 0)), error)
+                      for tex, error in typesetter.errors.items())
+    _stop_at_problems(book)
+    copy_assets()
+    (SITE / "assets/search-index.js").write_text(search_script(book, addresses), encoding="utf-8")
+    for url, page in pages.items():
+        (SITE / url).parent.mkdir(exist_ok=True)
+        page = links.resolve(page, addresses, to_root="../" * url.count("/"))
+        (SITE / url).write_text(typesetter.typeset(page), encoding="utf-8")
+
+
+def _stop_at_problems(book: Book) -> None:
+    if book.problems:
+        raise BookError("\n".join(map(str, sorted(set(book.problems)))))
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="./run book", description=__doc__)
+    parser.add_argument("only", nargs="?", choices=["html"], help="leave out the PDF")
+    parser.add_argument("--check", metavar="FILE", type=Path, help="build just this page, quickly")
+    parser.add_argument("--pdf", action="store_true", help="with --check: make its PDF too")
+    options = parser.parse_args()
+    try:
+        book = Book(Catalogue(), read_pages(ROOT))
+        if options.check:
+            check(book, options.check, options.pdf)
+        else:
+            build(book, with_pdf=not options.only)
+    except BookError as error:
+        print(error, file=sys.stderr)
+        return 1
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

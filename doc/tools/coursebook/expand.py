@@ -1,0 +1,101 @@
+"""Expands a page of the manuscript into Pandoc's Markdown, the same for the site and the PDF."""
+
+from . import listings
+from . import markdown as md
+from .book import Book
+from .examples import run_block
+from .figures import figure
+from .generated import generate
+from .manuscript import Node, Page
+from .project import BookError, Problem
+from .prose import Prose
+from .result_block import result_block
+from .stepper import stepper
+
+LEVELS = {"chapter": "#", "section": "##", "subsection": "###"}
+
+
+def expand_pages(book: Book, pages: list[Page]) -> dict[Page, str]:
+    def holds_index(page: Page) -> bool:
+        return any(node.kind == "generate" and node.text in ("index", "notation")
+                   for node in page.root.walk())
+
+    texts = {page: _body(Prose(book, page), page.root) for page in sorted(pages, key=holds_index)}
+    return {page: texts[page] for page in pages}
+
+
+def _body(prose: Prose, parent: Node) -> str:
+    parts = []
+    for node in parent.children:
+        try:
+            if node.kind == "solution" and parent.kind == "exercise":
+                parts.append(_solution(prose, node, parent))
+            else:
+                parts.append(_node(prose, node))
+        except BookError as error:
+            prose.book.problems.append(Problem(node.place, str(error)))
+    return md.blocks(*parts)
+
+
+def _node(prose: Prose, node: Node) -> str:
+    match node.kind:
+        case "prose":
+            return prose.expand(node.text, node.place)
+        case "code":
+            return node.text
+        case "chapter" | "section" | "subsection":
+            return _heading(prose, node)
+        case "result":
+            return result_block(prose, node, _body(prose, node))
+        case "proof" | "remark":
+            title = prose.expand(node.text, node.place) or node.kind.capitalize()
+            return md.div(f".{node.kind}", md.run_in(f"{title}.", _body(prose, node)))
+        case "example" | "exercise":
+            return _numbered_block(prose, node)
+        case "reference":
+            return md.div(f".reference #{node.anchor}",
+                          md.run_in(rf"\[{md.escape(node.name)}\]", _body(prose, node)))
+        case "figure":
+            return figure(prose, node)
+        case "listing":
+            return md.blocks(*(_listing(prose, name.strip()) for name in node.text.split(",")))
+        case "run" | "fails":
+            return run_block(prose, node)
+        case "steps":
+            return stepper(prose, node)
+        case "let":
+            prose.runs.start(node.text).output()
+            return ""
+        case "generate":
+            return generate(prose, node.text)
+    raise BookError(f"no block '{node.kind}' can stand here; see doc/writing.md")
+
+
+def _heading(prose: Prose, node: Node) -> str:
+    prose.location = f"§{node.number}" if node.number else prose.location
+    word = "Appendix" if prose.page.is_appendix else "Chapter"
+    attributes = f"number={node.number} word={word}" if node.number else ".unnumbered"
+    return (f"{LEVELS[node.kind]} {prose.expand(node.text, node.place)} "
+            f"{{#{node.anchor} {attributes}}}")
+
+
+def _numbered_block(prose: Prose, node: Node) -> str:
+    if node.kind == "exercise" and [c.kind for c in node.children].count("solution") != 1:
+        raise BookError("an exercise needs one '::: solution' block inside it")
+    title = f" [({prose.expand(node.text, node.place)})]{{.title}}" if node.text else ""
+    heading = f"{node.kind.capitalize()}\u00a0{node.number}{title}."
+    return md.div(f".{node.kind} #{node.anchor}", md.run_in(heading, _body(prose, node)))
+
+
+def _solution(prose: Prose, node: Node, exercise: Node) -> str:
+    return md.div(f".solution exercise={exercise.anchor} number={exercise.number}",
+                  _body(prose, node))
+
+
+def _listing(prose: Prose, name: str) -> str:
+    """A symbol, a file of the project, or a file that a command on this page wrote."""
+    catalogue = prose.book.catalogue
+    for folder in (catalogue.root, prose.runs.folder):
+        if "." in name and (folder / name).is_file():
+            return listings.file_listing(catalogue, folder / name, name)
+    return listings.listing(listings.find(catalogue, name))

@@ -1,0 +1,92 @@
+"""Sets a result: the statement and its relations, the author's proof, the code, the checks."""
+
+import re
+
+from . import listings
+from . import markdown as md
+from .book import IndexEntry, Label, source_url, symbol_url
+from .checks import Check
+from .manuscript import Node
+from .project import BookError, Place
+from .prose import Prose
+from .results import PROVED_KINDS, Result
+
+OPTIONS = ("list", "fold", "check", "quoted")
+EMPHASIS = re.compile(r"\$[^$]*\$|(?<![*\w])\*([^*$]+)\*(?!\*)")
+
+
+def result_block(prose: Prose, node: Node, proof: str) -> str:
+    result = prose.book.result(node.name)
+    options = dict(option.partition("=")[::2] for option in node.text.split())
+    if unknown := options.keys() - OPTIONS:
+        raise BookError(f"a result has no option {min(unknown)}, only {', '.join(OPTIONS)}")
+    if result.kind in PROVED_KINDS and not proof and "quoted" not in options:
+        raise BookError(f"{result.tag} needs a proof in its block, or the option 'quoted'")
+    if proof and result.kind in PROVED_KINDS and "quoted" not in options:
+        proof = md.div(".proof", md.run_in("Proof.", proof))
+    _index(prose, result)
+    return md.div(f".result #{result.tag}", _statement(prose, result), _margin(prose, result),
+                  proof, _code(prose, result, options),
+                  _checks(prose, result, options.get("check")))
+
+
+def _statement(prose: Prose, result: Result) -> str:
+    head = (f"**{prose.book.label(result.tag).text}**\u2002"
+            f"{prose.expand(result.title, result.place)}")
+    text = prose.expand(result.statement, Place(result.place.path, result.place.line + 1))
+    tone = "claim" if result.kind in PROVED_KINDS else "setting"
+    return md.div(f".statement .{tone}", md.div(".head", head), text)
+
+
+def _index(prose: Prose, result: Result) -> None:
+    """A statement enters the terms that it emphasises, and its title."""
+    phrases = [result.title, *filter(None, EMPHASIS.findall(result.statement))]
+    terms = [re.sub(r"(?i)^(the|an?|in) | (of|to|by)$", "", " ".join(p.split())) for p in phrases]
+    target = Label(prose.book.catalogue.number(result), prose.book.label(result.tag).url)
+    prose.book.index += (IndexEntry(prose.expand(term, result.place), "", target) for term in terms)
+
+
+def _margin(prose: Prose, result: Result) -> str:
+    def short(label: Label, title: str) -> str:
+        if not title:
+            return md.link(label.text, label.url)
+        hint = f"{label.text}: {title}".replace("$", "").replace('"', "'")
+        return f'[{label.text.split()[-1]}](<{label.url}> "{hint}")'
+
+    lines = [f"[{heading}]{{.key}} " + ", ".join(short(*entry) for entry in entries)
+             for heading, entries in prose.book.relations(result).items()]
+    tag = md.link(f"`{result.tag}`", prose.book.label(result.tag).url)
+    symbol = md.link(f"`{result.symbol.name}`", symbol_url(result))
+    return md.div(".margin", f"[Tag]{{.key}} {tag}", f"[Code]{{.key}} {symbol}", *lines)
+
+
+def _code(prose: Prose, result: Result, options: dict[str, str]) -> str:
+    catalogue, names = prose.book.catalogue, options.get("list", result.symbol.name).split(",")
+    parts = [listings.listing(listings.definitions(catalogue, result.symbol)
+                              if name == result.symbol.name else listings.find(catalogue, name))
+             for name in names if name != "none"]
+    if parts and result.details:
+        parts.append(md.div(".details", prose.expand(result.details, result.place)))
+    if parts and "fold" in options:
+        return md.div(".fold", md.div(".summary", f"The code: `{names[0]}`"), *parts)
+    return md.blocks(*parts)
+
+
+def _checks(prose: Prose, result: Result, chosen: str | None) -> str:
+    """Lists one check, and names the others."""
+    def rank(check: Check) -> tuple[bool, ...]:
+        return check.name != chosen, not check.is_property, check.tags[0] != result.tag
+
+    checks = sorted(prose.book.catalogue.checks_of(result), key=rank)
+    if chosen and chosen not in (check.name for check in checks):
+        raise BookError(f"{chosen} is no check of {result.tag}")
+    if not checks:
+        return ""  # the audit reports this
+    first, *others = checks
+    names = ", ".join(md.link(f"`{check.name}`", source_url(check.place)) for check in others)
+    return md.div(
+        ".fold .checks",
+        md.div(".summary", f"The {'property' if first.is_property else 'test'}: `{first.name}`"),
+        listings.listing([first.test]),
+        md.div(".details .site-only", f"Also checked by {names}.") if others else "",
+        md.div(".command .site-only", md.code_block("text", f"./run tests {result.tag}")))

@@ -1,0 +1,96 @@
+import tempfile
+from pathlib import Path
+from unittest.mock import patch
+
+from coursebook.book import Book
+from coursebook.doc_filter import filtered
+from coursebook.expand import expand_pages
+from coursebook.links import broken_links
+from coursebook.manuscript import parse
+from coursebook.pdf import faults_in_log
+from coursebook.placement import misplaced, unplaced
+
+from .sample import FILES, SampleTest
+
+CHAPTER = """# Parity
+
+@result even
+
+::: result sum list=is_even
+By @ref{even}, as $2a + 2b = 2(a + b)$.
+:::
+
+::: exercise odd
+And odd numbers?
+
+::: solution
+See @ref{exercise:odd}.
+:::
+:::
+"""
+
+FAULTS = [
+    ("@ref{even}", "@ref{evn}", "01-parity.md:6: nothing is called evn; did you mean even?"),
+    ("list=is_even", "list=is_odd", "there is no symbol is_odd"),
+    ("list=is_even", "", "half_of_sum is declared at src/groebner/even.hpp:9, but not defined"),
+    ("@result even", "", "result even belongs here, but is not placed"),
+    ("@result even", "@result even\n@result even", "result even is placed twice"),
+    ("@result even", "@result sum quoted list=none\n@result even", "even comes before sum"),
+    ("By @ref{even}, as $2a + 2b = 2(a + b)$.", "", "sum needs a proof"),
+    ("2b", "☃", "has no TeX form"),
+    ("b)$", "b)", "a $ is never closed"),
+    ("::: solution", "::: remark", "needs one '::: solution'"),
+    (":::\n:::", ":::", "this exercise is never closed"),
+    ("And odd numbers?", "@run no_such_program", "no_such_program is not in"),
+    ("And odd numbers?", "@value{remainder}", "comes before @value"),
+    ("And odd numbers?", "::: figure a\nrun: x\nCaption\n:::", "needs 'run:' and 'alt:'"),
+]
+
+
+class Chapters(SampleTest):
+    def expand(self, text: str) -> tuple[str, str]:
+        """The expanded chapter, and its problems."""
+        catalogue, page = self.catalogue(), parse(text, "doc/book/01-parity.md")
+        self.enterContext(patch("coursebook.program.WORK", catalogue.root / "work"))
+        book = Book(catalogue, [page, parse("# Texts\n@generate concordance", "A-texts.md")])
+        expanded = expand_pages(book, [page])[page]
+        problems = [*book.problems, *page.problems, *misplaced(catalogue, page),
+                    *unplaced(catalogue, page)]
+        return expanded, "\n".join(map(str, problems))
+
+    def test_a_result_gets_its_faces_from_the_code(self) -> None:
+        expanded, problems = self.expand(CHAPTER)
+        self.assertEqual(problems, "")
+        for face in ["**Lemma\u00a01.2**", "return n % 2 == 0;", "RC_GTEST_PROP(Sum, IsEven",
+                     "A-texts.html#eu-1", "[Definition\u00a01.1](<01-parity.html#even>)"]:
+            self.assertIn(face, expanded)
+
+    def test_names_each_fault(self) -> None:
+        for old, new, message in FAULTS:
+            with self.subTest(message):
+                self.assertIn(message, self.expand(CHAPTER.replace(old, new))[1])
+
+    def test_the_filter_for_doxygen_keeps_every_line_in_its_place(self) -> None:
+        book = Book(self.catalogue(), [parse("# Texts\n@generate concordance", "A-texts.md")])
+        header = FILES["src/groebner/even.hpp"].replace("$2n$", "$2\n/// n$")
+        result = filtered(book, "src/groebner/even.hpp", header)
+        self.assertNotIn("$", result)
+        self.assertEqual(result.split("\n").index("bool is_even(int n);"), 4)
+
+
+class Output(SampleTest):
+    def test_finds_broken_links_and_requests_to_the_network(self) -> None:
+        site = Path(self.enterContext(tempfile.TemporaryDirectory()))
+        (site / "a.html").write_text(
+            '<p id="here"><a href="#here"><a href="a.html#gone"><a href="b.html">'
+            '<a href="https://example.org"><img src="https://example.org/x.png">')
+        self.assertEqual([fault.split()[4] for fault in broken_links(site)],
+                         ["a.html#gone", "b.html", "https://example.org/x.png"])
+
+    def test_reads_the_faults_of_print_from_the_log(self) -> None:
+        log = ("Missing character: There is no ☃\n"
+               "Overfull \\hbox (0.5pt too wide) in paragraph at lines 1--1\n"
+               "Overfull \\hbox (40.0pt too wide) in paragraph at lines 2--3\n")
+        self.assertEqual(list(faults_in_log(log, ["fits", "long"], is_whole=True)), [
+            "Missing character: There is no ☃",
+            "Overfull \\hbox (40.0pt too wide) in paragraph at lines 2: long"])
