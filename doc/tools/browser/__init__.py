@@ -1,0 +1,1 @@
+"""Tries the built site in Chromium: `PYTHONPATH=doc/tools python3 -m browser`."""
