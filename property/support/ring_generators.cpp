@@ -16,6 +16,7 @@ using detail::generator;
 Ring sample_ring(const Field& field, const MonomialOrder& order) {
   const std::size_t n = order.variable_count();
   std::vector<std::string> names;
+  names.reserve(n);
   for (std::size_t i = 0; i < n; ++i) {
     names.push_back(n <= 4 ? std::string("xyzw").substr(i, 1) : "x" + std::to_string(i + 1));
   }

@@ -1,5 +1,6 @@
 """Runs clang-tidy on a folder at a time, since most of its time goes into Boost's headers."""
 
+import hashlib
 import json
 import os
 import re
@@ -14,6 +15,7 @@ from pathlib import Path
 from . import BUILD, ROOT
 
 UNITS = BUILD / "units"
+PASSED = BUILD / "passed"
 
 Flags = tuple[str, ...]
 
@@ -38,6 +40,22 @@ def mirror(folder: Path) -> None:
         (UNITS / config).unlink(missing_ok=True)
         if (ROOT / config).exists():
             shutil.copy(ROOT / config, UNITS / config)
+
+
+def fingerprint(files: list[Path], flags: Flags) -> str:
+    """Changes with the project's text in these files and their includes, and with the rules."""
+    seen, pending = set(), [*files, *(folder / ".clang-tidy" for folder in files[0].parents)]
+    search = [Path(flag[2:]) for flag in flags if flag.startswith("-I")]
+    digest = hashlib.sha256(repr(flags).encode())
+    while pending:
+        file = pending.pop().resolve()
+        if file not in seen and file.is_file():
+            seen.add(file)
+            text = file.read_text(encoding="utf-8")
+            digest.update(repr((file, text)).encode())
+            pending += [folder / name for name in re.findall(r'#include ["<](.*?)[">]', text)
+                        for folder in [file.parent, *search]]
+    return digest.hexdigest()
 
 
 def findings(files: list[Path], flags: Flags) -> str:
@@ -65,9 +83,13 @@ def passes(files: list[Path]) -> bool:
         batches[file.parent, flags[file]].append(file)
     for folder, _ in batches:
         mirror(folder)
+    PASSED.mkdir(exist_ok=True)
 
     def check(key: tuple[Path, Flags]) -> bool:
-        found = findings(batches[key], key[1])
+        stamp = PASSED / fingerprint(batches[key], key[1])
+        found = "" if stamp.exists() else findings(batches[key], key[1])
+        if not found:
+            stamp.touch()
         print(f"{found}  {key[0].relative_to(ROOT)}: {'failed' if found else 'ok'}", flush=True)
         return not found
 
