@@ -1,18 +1,13 @@
+#include "buchberger/samples.hpp"
+#include "groebner/algebra/combination.hpp"
 #include "groebner/basis/leading_ideal.hpp"
+#include "groebner/buchberger/representation.hpp"
 #include "groebner/buchberger/s_criterion.hpp"
 #include "groebner/order/leading_term.hpp"
 #include "support/property.hpp"
 
 namespace groebner {
 namespace {
-
-// The lists on the way to a basis are the hard cases: many of their pairs pass already.
-Polynomials partly_completed(const Polynomials& generators) {
-  Polynomials list = groebner_basis(generators);
-  const std::size_t size = *gen::between(generators.size(), list.size());
-  list.erase(list.begin() + static_cast<std::ptrdiff_t>(size), list.end());
-  return list;
-}
 
 // @checks{s-criterion}
 RC_GTEST_PROP(SCriterion, AgreesWithLinearAlgebra, ()) {
@@ -49,6 +44,34 @@ RC_GTEST_PROP(SCriterion, AFailingPairRefutesTheDefinition, ()) {
   if (!failing) RC_DISCARD("every pair passes");
   RC_ASSERT(oracle::is_member(failing->remainder, basis));
   RC_ASSERT(!leading_ideal(ring, list).contains(leading_monomial(failing->remainder)));
+}
+
+// @checks{s-criterion}
+RC_GTEST_PROP(SCriterion, AllowsAnyReductionInPlaceOfDivision, ()) {
+  const Ring ring = *gen::ring();
+  const auto [basis, list] = *gen::known_ideal(ring);
+  bool all_vanish = true;
+  for (const auto [i, j] : detail::pairs_among(list.size())) {
+    all_vanish &= random_reduction(s_polynomial(list[i], list[j]), list).result().is_zero();
+  }
+  const bool by_definition = leading_ideal(ring, list) == leading_ideal(ring, basis);
+  RC_ASSERT(all_vanish == cover("is a basis", by_definition));
+}
+
+// @checks{s-criterion, lcm-criterion}
+RC_GTEST_PROP(SCriterion, ItsProofLowersAnyRepresentationToAStandardOne, ()) {
+  const Ring ring = *gen::ring();
+  const Polynomials basis = (*gen::known_ideal(ring)).basis;
+  const Polynomials h = wasteful_representation(ring, basis);
+  const Polynomial f = combination(ring, h, basis);
+  const std::vector<Polynomials> stages = theory::lower_by_division(h, basis);
+  cover("takes several stages", stages.size() > 2);
+  RC_ASSERT(stages.front() == h);
+  for (std::size_t i = 1; i < stages.size(); ++i) {
+    RC_ASSERT(combination(ring, stages[i], basis) == f);
+    RC_ASSERT(stays_below(stages[i], basis, theory::top_monomial(stages[i - 1], basis).value()));
+  }
+  RC_ASSERT(theory::is_standard_representation(stages.back(), f, basis));
 }
 
 }  // namespace

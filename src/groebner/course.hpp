@@ -39,9 +39,17 @@
 
 // Chapter 6: Buchberger's algorithm
 #include "groebner/buchberger/s_polynomial.hpp"
+#include "groebner/buchberger/cancellation.hpp"
+#include "groebner/buchberger/representation.hpp"
+#include "groebner/buchberger/syzygy.hpp"
+#include "groebner/buchberger/lcm_criterion.hpp"
 #include "groebner/buchberger/s_criterion.hpp"
+#include "groebner/buchberger/completion.hpp"
 #include "groebner/buchberger/by_rounds.hpp"
 #include "groebner/buchberger/by_pairs.hpp"
+#include "groebner/buchberger/criteria.hpp"
+#include "groebner/buchberger/gebauer_moeller.hpp"
+#include "groebner/buchberger/kept_pairs.hpp"
 #include "groebner/buchberger/with_criteria.hpp"
 
 // Chapter 7: Minimal and reduced bases

@@ -8,18 +8,21 @@ namespace groebner {
 
 /// @result{buchberger-queue} Theorem: Buchberger's algorithm, with pending pairs
 /// Start with a list $G$ of non-zero generators of $I$, with all its pairs pending. Remove any
-/// pending pair, and divide its S-polynomial by $G$. If the remainder is not zero, append it to
-/// $G$, and make its pairs with the other elements pending. After finitely many steps no pair is
-/// pending, and $G$ is then a Gröbner basis of $I$.
+/// pending pair, and find any normal form of its S-polynomial, such as the remainder on division
+/// by $G$. If that is not zero, append it or a non-zero constant multiple of it to $G$, and make
+/// the pairs of the new element pending. After finitely many steps no pair is pending, and $G$ is
+/// then a Gröbner basis of $I$.
 /// @sources{ja 4.9}
-/// @uses{s-criterion}
-/// @details Takes the pair that has waited longest.
+/// @uses{s-criterion, buchberger-step, ascending-chain, reduction-terminates}
+/// @details Takes the pair that has waited longest, and divides.
 Polynomials buchberger_queue(const Polynomials& generators, const Observer& observe = {},
                              Convention convention = Convention::monic);
 
 /// @result{buchberger-sweep} Corollary: Buchberger's algorithm, least pair first
-/// Always removing the pending pair $(i, j)$ that is least in the lexicographic order gives a
-/// Gröbner basis after finitely many steps, with either form of the S-polynomial.
+/// Start with a list $G$ of non-zero generators of $I$. Among the pairs $i < j$ not yet treated,
+/// always take the lexicographically least, divide its S-polynomial by $G$, and append the
+/// remainder at once unless it is zero. With either form of the S-polynomial, this ends with a
+/// Gröbner basis of $I$.
 /// @sources{es 4.4.18}
 /// @uses{buchberger-queue}
 Polynomials buchberger_sweep(const Polynomials& generators, const Observer& observe = {},

@@ -1,5 +1,8 @@
 #include "groebner/buchberger/s_criterion.hpp"
 
+#include "groebner/algebra/error.hpp"
+#include "groebner/buchberger/lcm_criterion.hpp"
+#include "groebner/buchberger/representation.hpp"
 #include "groebner/buchberger/working_list.hpp"
 
 namespace groebner {
@@ -17,5 +20,12 @@ std::optional<FailingPair> first_failing_pair(const Polynomials& list, const Obs
 }
 
 bool is_groebner_basis(const Polynomials& list) { return !first_failing_pair(list); }
+
+std::vector<Polynomials> theory::lower_by_division(const Polynomials& h, const Polynomials& list) {
+  return lower_to_standard(h, list, [&](Pair pair) {
+    if (const auto quotients = lcm_representation(pair, list)) return *quotients;
+    throw InputError("an S-polynomial leaves a remainder, so the list is no Gröbner basis");
+  });
+}
 
 }  // namespace groebner

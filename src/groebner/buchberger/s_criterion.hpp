@@ -3,6 +3,7 @@
 #pragma once
 
 #include <optional>
+#include <vector>
 
 #include "groebner/buchberger/steps.hpp"
 
@@ -16,16 +17,26 @@ struct FailingPair {
 };
 
 /// @result{s-criterion} Theorem: Buchberger's S-criterion
-/// Non-zero polynomials $G = (g₁, …, gₜ)$ form a Gröbner basis of $⟨G⟩$ if and only if every
-/// $S(gᵢ, gⱼ)$ with $i < j$ leaves the remainder 0 on division by $G$. The divisors may be listed
-/// in any order, and in a different one for each pair.
+/// For non-zero polynomials $G = (g₁, …, gₜ)$ the following are equivalent.
+///
+/// 1. $G$ is a Gröbner basis of $⟨G⟩$.
+/// 2. Every $S(gᵢ, gⱼ)$ with $i < j$ leaves the remainder $0$ on division by $G$. The divisors may be
+///    listed in any order, and in a different one for each pair.
+/// 3. $S(gᵢ, gⱼ) →_G^* 0$ for all $i < j$.
 /// @sources{eu 3.27, ja 4.8, pl criterion, hr 2.5.6, es 4.4.17}
-/// @uses{s-polynomial, remainder}
+/// @uses{lcm-criterion, lcm-representation, s-polynomial-cancels, ideal-membership, division-is-reduction}
 /// @details Returns the first pair that fails, if any does. Zeros in the list are ignored.
 std::optional<FailingPair> first_failing_pair(const Polynomials& list,
                                               const Observer& observe = {});
 
 /// Whether `list` is a Gröbner basis of the ideal that it generates.
 bool is_groebner_basis(const Polynomials& list);
+
+namespace theory {
+/// The proof of @see_result{s-criterion}, carried out. From any representation `h`, it lowers the
+/// top monomial with the quotients of the S-polynomials, and returns each stage up to a standard
+/// one. Throws an InputError if a pair that it needs leaves a remainder.
+std::vector<Polynomials> lower_by_division(const Polynomials& h, const Polynomials& list);
+}  // namespace theory
 
 }  // namespace groebner

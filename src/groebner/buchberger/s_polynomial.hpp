@@ -29,7 +29,7 @@ Multipliers s_multipliers(const Polynomial& f, const Polynomial& g,
 /// $$S(f, g) = \frac{x^γ}{LT(f)} f − \frac{x^γ}{LT(g)} g.$$
 /// Its *fraction-free* form is $LC(f) LC(g) S(f, g)$.
 /// @sources{eu 3.23, ja 4.1, pl s-polynomial, hr 2.5.4, es 4.4.15}
-/// @uses{leading-term}
+/// @uses{leading-term, monomial-lcm}
 Polynomial s_polynomial(const Polynomial& f, const Polynomial& g,
                         Convention convention = Convention::monic);
 

@@ -7,9 +7,12 @@
 namespace groebner {
 
 /// @result{buchberger-criteria} Theorem: Buchberger's algorithm, with criteria
-/// Let Gebauer and Möller's update keep the pending pairs, and treat them in any order, dividing
-/// by the elements that are not retired. The algorithm ends, and with a Gröbner basis.
-/// @uses{buchberger-queue}
+/// Enter non-zero generators of $I$ one by one with Gebauer and Möller's update. While a pair is
+/// pending, take out any one, and divide its S-polynomial by the elements that are not retired.
+/// Unless the remainder is zero, enter it, or a non-zero constant multiple of it, in the same way.
+/// This ends. The elements entered then form a Gröbner basis of $I$, and so do those of them that
+/// are not retired.
+/// @uses{gebauer-moeller, buchberger-step, lcm-representation, ascending-chain, division-is-reduction, basis-by-divisibility}
 /// @details Takes the pair of least *sugar*, the degree that its S-polynomial would have if the
 /// generators were homogeneous, and makes each new element monic.
 Polynomials buchberger_criteria(const Polynomials& generators, const Observer& observe = {},
