@@ -2,16 +2,13 @@
 /// Reading several pieces of input into one ring, as a command line needs.
 #pragma once
 
-#include <cstddef>
 #include <string>
 #include <vector>
 
+#include "groebner/text/limits.hpp"
 #include "groebner/text/read.hpp"
 
 namespace groebner::detail {
-
-/// No one source may be larger.
-inline constexpr std::size_t max_input_bytes = std::size_t{64} << 20U;
 
 /// One argument, one file, or standard input.
 struct Source {
@@ -29,5 +26,8 @@ struct Input {
 
 /// The rules for doubtful input look at all the sources together.
 Input read_input(const std::vector<Source>& sources, const RingOptions& options);
+
+/// Reads into a ring that is settled already, whatever the headers say. A source may be empty.
+Input read_input_in(const Ring& ring, const std::vector<Source>& sources);
 
 }  // namespace groebner::detail

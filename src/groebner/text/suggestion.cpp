@@ -45,6 +45,10 @@ std::optional<std::string> closest(std::string_view typed, const std::vector<std
   return best;
 }
 
+bool is_one_of(std::string_view word, std::initializer_list<std::string_view> words) {
+  return std::ranges::find(words, word) != words.end();
+}
+
 std::string lower_case(std::string_view text) {
   std::string small(text);
   for (char& c : small) {

@@ -1,0 +1,26 @@
+/// @file
+/// The limits on input. The manual's table, in `doc/input.md`, gives the same figures.
+#pragma once
+
+#include <cstddef>
+
+namespace groebner::detail {
+
+/// No one source may be larger.
+inline constexpr std::size_t max_input_bytes = std::size_t{64} << 20U;
+/// Polynomials in one source.
+inline constexpr std::size_t max_polynomials = 1'000'000;
+inline constexpr std::size_t max_variables = 10'000;
+/// Different names and runs of letters, where no variables are declared.
+inline constexpr std::size_t max_undeclared_runs = 200'000;
+inline constexpr std::size_t max_name_bytes = 1000;
+/// Brackets and exponents inside one another.
+inline constexpr std::size_t max_nesting = 1000;
+/// Digits of a numerator or a denominator, written or computed.
+inline constexpr std::size_t max_digits = 1'000'000;
+/// A step is one product of two small terms; see Budget.
+inline constexpr std::size_t max_expansion_steps = 1'500'000;
+/// The estimated memory of all the terms read.
+inline constexpr std::size_t max_expanded_bytes = std::size_t{640} << 20U;
+
+}  // namespace groebner::detail
