@@ -39,6 +39,9 @@ def run_doxygen() -> dict[str, tuple[str, str]]:
         title, _, content = path.read_text(encoding="utf-8").partition("\n")
         # The site has its own navigation and scripts.
         content = re.sub(r'<script.*?</script>| on(?:click|load)="[^"]*"', "", content, flags=re.S)
+        # A .cpp file has nothing to show but its source.
+        content = re.sub(r'<a href="\w+_8cpp.html">Go to the documentation.*?</a>', "", content)
+        content = content.replace('_8cpp.html"', '_8cpp_source.html"')
         pages[path.name] = html.unescape(title), content
     anchors = {name: set(ANCHOR.findall(content)) for name, (_, content) in pages.items()}
     return {f"reference/{name}": (title, _without_dead_anchors(name, content, anchors))
