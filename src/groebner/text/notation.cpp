@@ -4,10 +4,10 @@ namespace groebner::detail {
 namespace {
 
 SignedText spell_fraction(const Rational& value, const Notation& notation) {
-  const std::string top = abs(numerator(value)).str();
+  const std::string top = notation.digits(abs(numerator(value)));
   if (denominator(value) == 1) return {value < 0, top};
   const auto& [before, between, after] = notation.fraction;
-  return {value < 0, before + top + between + denominator(value).str() + after};
+  return {value < 0, before + top + between + notation.digits(denominator(value)) + after};
 }
 
 void multiply(std::string& product, const std::string& factor, const Notation& notation) {
@@ -17,15 +17,6 @@ void multiply(std::string& product, const std::string& factor, const Notation& n
     product += notation.times;
     product += factor;
   }
-}
-
-void add(std::string& sum, const SignedText& summand, const Notation& notation) {
-  if (!sum.empty()) {
-    sum += summand.negative ? notation.minus : notation.plus;
-  } else if (summand.negative) {
-    sum += '-';
-  }
-  sum += summand.magnitude;
 }
 
 SignedText spell_gaussian(const Gaussian& value, const Notation& notation) {
@@ -42,13 +33,22 @@ SignedText spell_gaussian(const Gaussian& value, const Notation& notation) {
 SignedText spell_coefficient(const Scalar& scalar, const Notation& notation) {
   if (const auto* residue = scalar.get_if<Residue>()) {
     const Integer value = residue->balanced();
-    return {value < 0, abs(value).str()};
+    return {value < 0, notation.digits(abs(value))};
   }
   if (const auto* gaussian = scalar.get_if<Gaussian>()) return spell_gaussian(*gaussian, notation);
   return spell_fraction(*scalar.get_if<Rational>(), notation);
 }
 
 }  // namespace
+
+void add(std::string& sum, const SignedText& summand, const Notation& notation) {
+  if (!sum.empty()) {
+    sum += summand.negative ? notation.minus : notation.plus;
+  } else if (summand.negative) {
+    sum += '-';
+  }
+  sum += summand.magnitude;
+}
 
 SignedText spell(const Term& term, const Notation& notation) {
   require_variable_count(term.monomial, notation.variables.size());

@@ -26,6 +26,7 @@ struct Notation {
   Affixes power = {"", "^", ""};
   Affixes fraction = {"", "/", ""};
   Affixes brackets = {"(", "", ")"};
+  std::string (*digits)(const Integer&) = [](const Integer& n) { return n.str(); };
 };
 
 /// A term as it stands in a sum: its sign, and the rest.
@@ -33,6 +34,9 @@ struct SignedText {
   bool negative;
   std::string magnitude;
 };
+
+/// Appends `summand` to the sum spelled so far.
+void add(std::string& sum, const SignedText& summand, const Notation& notation);
 
 SignedText spell(const Term& term, const Notation& notation);
 std::string spell(const Polynomial& f, const Notation& notation);

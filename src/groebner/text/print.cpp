@@ -2,6 +2,7 @@
 
 #include <ostream>
 
+#include "groebner/text/latex.hpp"
 #include "groebner/text/notation.hpp"
 
 namespace groebner {
@@ -18,6 +19,10 @@ std::string to_string(const Ring& ring, const Monomial& monomial) {
 
 std::string to_string(const Ring& ring, const Term& term) {
   return to_string(Polynomial(ring, term));
+}
+
+std::string to_latex(const Polynomial& f) {
+  return detail::spell(f, detail::latex_notation(f.ring()));
 }
 
 std::ostream& operator<<(std::ostream& out, const Polynomial& f) { return out << to_string(f); }

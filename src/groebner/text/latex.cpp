@@ -1,0 +1,67 @@
+#include "groebner/text/latex.hpp"
+
+#include <algorithm>
+#include <cctype>
+#include <map>
+#include <set>
+
+#include "groebner/text/greek.hpp"
+#include "groebner/text/letters.hpp"
+
+namespace groebner::detail {
+namespace {
+
+// LaTeX has no command for a Greek letter that looks like a Latin one.
+bool has_command(const std::string& greek) {
+  static const std::set<std::string> latin_looking{"omicron", "Alpha", "Beta",  "Epsilon", "Zeta",
+                                                   "Eta",     "Iota",  "Kappa", "Mu",      "Nu",
+                                                   "Omicron", "Rho",   "Tau",   "Chi"};
+  return is_greek_name(greek) && !latin_looking.contains(greek);
+}
+
+std::string latex_word(const std::string& word) {
+  std::string ascii = in_ascii(word);
+  if (has_command(ascii)) return "\\" + ascii;
+  const auto is_digit = [](unsigned char c) { return std::isdigit(c) != 0; };
+  const bool bare = ascii.size() == 1 || std::ranges::all_of(ascii, is_digit);
+  return bare ? ascii : "\\mathit{" + ascii + "}";
+}
+
+}  // namespace
+
+std::string latex_name(const std::string& name) {
+  const std::size_t primes = name.find_last_not_of('\'') + 1;
+  const auto [stem, index] = stem_and_index(name.substr(0, primes));
+  const std::string latex =
+      latex_word(stem) + (index.empty() ? "" : "_{" + latex_word(index) + "}");
+  return primes == name.size() ? latex : "{" + latex + name.substr(primes) + "}";
+}
+
+std::string latex_text(std::string_view text) {
+  static const std::map<char32_t, std::string> spelled{
+      {U'\\', "\\textbackslash{}"}, {U'^', "\\^{}"}, {U'~', "\\~{}"}, {U'<', "\\textless{}"},
+      {U'>', "\\textgreater{}"},    {U'ö', "\\\"o"}, {U'–', "--"}};
+  std::string latex;
+  for (const Letter& letter : letters_of(text)) {
+    if (const auto found = spelled.find(letter.code); found != spelled.end()) {
+      latex += found->second;
+    } else if (letter.bytes.find_first_of("#$%&_{}") != std::string::npos) {
+      latex += "\\" + letter.bytes;
+    } else {
+      latex += letter.code < 0x80 ? letter.bytes : in_ascii(letter.bytes);
+    }
+  }
+  return latex;
+}
+
+Notation latex_notation(const Ring& ring) {
+  Notation notation{.times = " ", .power = {"", "^{", "}"}, .fraction = {"\\frac{", "}{", "}"}};
+  for (const std::string& name : ring.variables()) {
+    notation.variables.push_back(latex_name(name));
+    // Side by side, words would run together.
+    if (notation.variables.back().starts_with("\\mathit")) notation.times = " \\, ";
+  }
+  return notation;
+}
+
+}  // namespace groebner::detail

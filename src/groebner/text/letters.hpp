@@ -1,0 +1,35 @@
+/// @file
+/// Taking UTF-8 text and the names of variables apart, for output.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace groebner::detail {
+
+/// One character.
+struct Letter {
+  std::string bytes;
+  char32_t code;
+};
+
+/// The characters of `text`. A byte that is not UTF-8 becomes a question mark.
+std::vector<Letter> letters_of(std::string_view text);
+
+/// How many columns `text` takes on a terminal.
+std::size_t display_width(std::string_view text);
+
+/// A name such as `x12`, `x_12`, `x(12)` or `x[12]`, in its two parts.
+struct IndexedName {
+  std::string stem;
+  std::string index;  ///< empty if there is none
+};
+
+IndexedName stem_and_index(const std::string& name);
+
+/// Just ASCII letters and digits: `alpha` for α, and `u00e9` for é. Punctuation is left out.
+std::string in_ascii(std::string_view name);
+
+}  // namespace groebner::detail

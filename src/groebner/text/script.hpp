@@ -1,0 +1,51 @@
+/// @file
+/// Writing answers as scripts for other systems.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "groebner/algebra/polynomial.hpp"
+#include "groebner/text/notation.hpp"
+
+namespace groebner::detail {
+
+/// Declares a ring, then defines and prints values in it. Each method returns lines of the script.
+///
+/// A `key` such as `normal_form` names the value; each language adapts it to its own rules.
+class Script {
+ public:
+  Script() = default;
+  Script(const Script&) = delete;
+  Script& operator=(const Script&) = delete;
+  virtual ~Script() = default;
+
+  [[nodiscard]] virtual std::string comment_mark() const = 0;
+  /// `largest` is the largest exponent that will occur.
+  [[nodiscard]] virtual std::string ring(Exponent largest) const = 0;
+  [[nodiscard]] virtual std::string truth(const std::string& key, bool value) const = 0;
+  [[nodiscard]] virtual std::string polynomial(const std::string& key,
+                                               const Polynomial& f) const = 0;
+  [[nodiscard]] virtual std::string list(const std::string& key, const Polynomials& list) const = 0;
+};
+
+std::unique_ptr<Script> singular_script(const Ring& ring);
+std::unique_ptr<Script> macaulay2_script(const Ring& ring);
+std::unique_ptr<Script> sympy_script(const Ring& ring);
+
+/// Every line of `text` behind `mark`.
+std::string commented(const std::string& mark, const std::string& text);
+
+/// Identifiers for the variables that are safe in every language. A letter, a Greek letter's name
+/// or either with an index is kept; any other word could be a keyword, and gets `Var` added.
+std::vector<std::string> safe_names(const Ring& ring);
+
+/// A comment for each variable whose identifier is not its name.
+std::string renamings(const std::string& mark, const Ring& ring,
+                      const std::vector<std::string>& names);
+
+/// The rows of the order's matrix, each as `1, 0, -1`.
+std::vector<std::string> weight_lists(const MonomialOrder& order);
+
+}  // namespace groebner::detail

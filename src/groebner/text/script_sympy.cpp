@@ -1,0 +1,97 @@
+#include <boost/algorithm/string/join.hpp>
+#include <iomanip>
+#include <sstream>
+
+#include "groebner/text/script.hpp"
+
+namespace groebner::detail {
+namespace {
+
+// Python refuses decimal literals of over 4,300 digits.
+std::string literal(const Integer& n) {
+  const std::string decimal = n.str();
+  return decimal.size() <= 4000 ? decimal : n.str(0, std::ios::hex | std::ios::showbase);
+}
+
+std::string string_literal(const std::string& text) {
+  std::ostringstream literal;
+  literal << std::quoted(text);
+  return literal.str();
+}
+
+// Python compiles a + b + … by recursion, and a long sum overflows its stack.
+constexpr std::size_t longest_plain_sum = 200;
+
+class SymPy final : public Script {
+ public:
+  explicit SymPy(const Ring& ring)
+      : ring_(ring),
+        notation_{.variables = safe_names(ring),
+                  .imaginary_unit = "sympy.I",
+                  .power = {"", "**", ""},
+                  .fraction = {"sympy.Rational(", ", ", ")"},
+                  .digits = literal} {}
+
+  [[nodiscard]] std::string comment_mark() const override { return "#"; }
+
+  [[nodiscard]] std::string ring(Exponent /*largest*/) const override {
+    std::string text =
+        "import sys\n\nimport sympy\n\n"
+        "getattr(sys, \"set_int_max_str_digits\", int)(0)  # print long numbers too\n";
+    for (std::size_t i = 0; i < ring_.variable_count(); ++i) {
+      text += notation_.variables[i] + " = sympy.Symbol(" + string_literal(ring_.variables()[i]) +
+              ")\n";
+    }
+    return text + "gens = [" + boost::join(notation_.variables, ", ") + "]\ndomain = " + field() +
+           "\norder = " + order() + "\n";
+  }
+
+  [[nodiscard]] std::string truth(const std::string& key, bool value) const override {
+    return definition(key, value ? "True" : "False");
+  }
+
+  [[nodiscard]] std::string polynomial(const std::string& key, const Polynomial& f) const override {
+    return definition(key, expression(f));
+  }
+
+  [[nodiscard]] std::string list(const std::string& key, const Polynomials& list) const override {
+    std::string elements;
+    for (const Polynomial& f : list) elements += "    " + expression(f) + ",\n";
+    return definition(key, "[\n" + elements + "]");
+  }
+
+ private:
+  static std::string definition(const std::string& key, const std::string& value) {
+    return key + " = " + value + "\nprint(" + key + ")\n";
+  }
+
+  [[nodiscard]] std::string expression(const Polynomial& f) const {
+    if (f.is_constant()) return "sympy.S(" + spell(f, notation_) + ")";
+    if (f.terms().size() <= longest_plain_sum) return spell(f, notation_);
+    std::vector<std::string> terms;
+    for (const Term& term : f.terms()) terms.push_back(spell(Polynomial(ring_, term), notation_));
+    return "sympy.Add(" + boost::join(terms, ", ") + ")";
+  }
+
+  [[nodiscard]] std::string field() const {
+    const Integer& p = ring_.field().characteristic();
+    if (ring_.field().has_imaginary_unit()) return "sympy.QQ_I";
+    return p == 0 ? "sympy.QQ" : "sympy.GF(" + literal(p) + ")";
+  }
+
+  [[nodiscard]] std::string order() const {
+    const std::string& name = ring_.order().name();
+    if (name == "lex" || name == "grlex" || name == "grevlex") return "\"" + name + "\"";
+    return "lambda exponents: [sum(w * e for w, e in zip(row, exponents)) for row in [[" +
+           boost::join(weight_lists(ring_.order()), "], [") + "]]]";
+  }
+
+  Ring ring_;
+  Notation notation_;
+};
+
+}  // namespace
+
+std::unique_ptr<Script> sympy_script(const Ring& ring) { return std::make_unique<SymPy>(ring); }
+
+}  // namespace groebner::detail
