@@ -1,0 +1,13 @@
+find_package(CLI11 2.1 REQUIRED)
+find_package(nlohmann_json 3.10 REQUIRED)
+find_package(Threads REQUIRED)
+
+groebner_sources(sources .)
+add_executable(groebner_program ${sources})
+set_target_properties(groebner_program PROPERTIES OUTPUT_NAME groebner)
+groebner_target(groebner_program)
+target_include_directories(groebner_program PRIVATE ..)
+target_compile_definitions(groebner_program PRIVATE GROEBNER_VERSION="${PROJECT_VERSION}")
+target_link_libraries(groebner_program PRIVATE
+  groebner CLI11::CLI11 nlohmann_json::nlohmann_json Threads::Threads)
+install(TARGETS groebner_program)

@@ -1,0 +1,44 @@
+/// @file
+/// What a command found, before it is put in a format.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "groebner/explain/page.hpp"
+
+namespace groebner::cli {
+
+struct Fact;
+using Facts = std::vector<Fact>;
+
+/// One key of the JSON output. std::monostate is null.
+struct Fact {
+  std::string key;
+  std::variant<std::monostate, bool, std::size_t, std::string, std::vector<std::size_t>,
+               std::vector<std::string>, Polynomial, Polynomials, Facts, std::vector<Facts>>
+      value;
+};
+
+/// A file that an option such as `--svg` asked for.
+struct File {
+  std::string path;
+  std::string contents;
+};
+
+struct Answer {
+  Ring ring;
+  Facts facts;
+  /// Says it for people: in text, Markdown and LaTeX.
+  std::function<void(detail::Page&)> tell = {};
+  bool yes = true;
+  /// Set if the first fact is a basis: what kind it is. Its text form is then a system file.
+  std::optional<std::string> basis_title = {};
+  std::vector<File> files = {};
+};
+
+}  // namespace groebner::cli

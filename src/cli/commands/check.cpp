@@ -1,0 +1,104 @@
+#include "cli/answer.hpp"
+#include "cli/command.hpp"
+#include "cli/job.hpp"
+#include "groebner/buchberger/s_criterion.hpp"
+#include "groebner/order/leading_term.hpp"
+#include "groebner/reduced/minimal_basis.hpp"
+#include "groebner/reduced/reduced_basis.hpp"
+
+namespace groebner::cli {
+namespace {
+
+using namespace detail;
+
+// The first thing that keeps a list from being a reduced basis.
+struct Fault {
+  std::string reason;
+  std::vector<std::size_t> elements;
+  Polynomial poly;
+  Phrase in_words;
+};
+
+Fault fault_of(const FailingPair& failing, const Formulas& names) {
+  const auto [i, j] = failing.pair;
+  return {"s-polynomial",
+          {i, j},
+          failing.remainder,
+          Phrase() << applied("S", names[i] + ", " + names[j]) << " leaves the remainder "
+                   << formula(failing.remainder)
+                   << ": it is in the ideal, but no leading term of the list divides its own."};
+}
+
+Fault fault_of(const ElementDropped& spare, const Polynomials& list, const Formulas& names) {
+  const std::size_t i = spare.index;
+  if (!spare.divisor) return {"zero", {i}, list[i], Phrase(names[i]) << " is zero."};
+  return {"redundant",
+          {i, *spare.divisor},
+          Polynomial(list[i].ring(), leading_term(list[i])),
+          Phrase(names[i]) << " is not needed: " << applied("LT", names[*spare.divisor])
+                           << " divides " << applied("LT", names[i]) << "."};
+}
+
+Fault fault_of(const UnreducedTerm& found, const Ring& ring, const Formulas& names) {
+  const std::size_t i = found.index;
+  const Polynomial term(ring, found.term);
+  if (!found.divisor) {
+    return {"not-monic",
+            {i},
+            term,
+            Phrase(names[i]) << " is not monic: it starts with " << formula(term) << "."};
+  }
+  return {"reducible-term",
+          {i, *found.divisor},
+          term,
+          Phrase(applied("LT", names[*found.divisor]))
+              << " divides the term " << formula(term) << " of " << names[i] << "."};
+}
+
+Answer check(Job& job) {
+  const Polynomials list = job.polynomials();
+  const Formulas names = labels(job.input_letter(), list.size());
+  std::optional<Fault> fault;
+  const char* verdict = "Yes, this is a Gröbner basis. It is minimal, and reduced.";
+  bool groebner = true;
+  bool minimal = true;
+  if (const auto pair = first_failing_pair(list, job.options(list, Goal::criterion).observe)) {
+    fault = fault_of(*pair, names);
+    groebner = minimal = false;
+    verdict = "No, this is not a Gröbner basis.";
+  } else if (const auto spare = first_redundant_element(list)) {
+    fault = fault_of(*spare, list, names);
+    minimal = false;
+    verdict = "Yes, this is a Gröbner basis. It is not minimal, so not reduced.";
+  } else if (const auto term = first_unreduced_term(list)) {
+    fault = fault_of(*term, job.ring(), names);
+    verdict = "Yes, this is a Gröbner basis. It is minimal, but not reduced.";
+  }
+
+  Fact witness{"witness", std::monostate{}};
+  if (fault)
+    witness.value =
+        Facts{{"reason", fault->reason}, {"elements", fault->elements}, {"poly", fault->poly}};
+  const auto tell = [=, listed = job.request().steps](Page& page) {
+    if (!listed) page.definitions(names, list);
+    page.paragraph(verdict);
+    if (fault) page.paragraph(fault->in_words);
+  };
+  return {job.ring(),
+          {{"groebner", groebner}, {"minimal", minimal}, {"reduced", !fault}, witness},
+          tell,
+          groebner};
+}
+
+}  // namespace
+
+Command check_command() {
+  return {"check",
+          "G...",
+          "is this a Gröbner basis? Minimal? Reduced?",
+          R"(groebner check "y - x^2" "z - x^3" --vars y,z,x --order lex)",
+          {},
+          check};
+}
+
+}  // namespace groebner::cli

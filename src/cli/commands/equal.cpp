@@ -1,0 +1,51 @@
+#include "cli/answer.hpp"
+#include "cli/command.hpp"
+#include "cli/job.hpp"
+
+namespace groebner::cli {
+namespace {
+
+using namespace detail;
+
+Answer differ(Job& job, const Polynomial& witness, const std::string& only_in, const Ideal& other) {
+  const Polynomial normal_form = job.normal_form(witness, other);
+  const auto tell = [=](Page& page) {
+    page.paragraph(Phrase("No, the ideals differ: ")
+                   << formula(witness) << " is only in the " << only_in << ".");
+    page.paragraph(Phrase("Modulo the other, its normal form is ")
+                   << formula(normal_form) << ", not 0.");
+  };
+  return {job.ring(),
+          {{"equal", false}, {"witness", Facts{{"poly", witness}, {"only_in", only_in}}}},
+          tell,
+          false};
+}
+
+Answer equal(Job& job) {
+  const Polynomials second_generators = job.second_list();
+  const Ideal first = job.ideal(job.polynomials());
+  const Ideal second = job.ideal(second_generators);
+  if (first != second) {
+    if (const auto f = first.element_not_in(second)) return differ(job, *f, "first", second);
+    if (const auto f = second.element_not_in(first)) return differ(job, *f, "second", first);
+  }
+  const auto tell = [first, letter = job.basis_letter()](Page& page) {
+    if (first.basis().empty()) return page.paragraph("Yes, the ideals are equal: both are zero.");
+    page.paragraph("Yes, the ideals are equal: both have the reduced basis");
+    page.definitions(labels(letter, first.basis().size()), first.basis());
+  };
+  return {job.ring(), {{"equal", true}, {"witness", std::monostate{}}}, tell};
+}
+
+}  // namespace
+
+Command equal_command() {
+  return {"equal",
+          "G... --with H...",
+          "do two lists generate the same ideal?",
+          R"(groebner equal "x + y" "x - y" --with "x, y")",
+          {"--with", "--algorithm"},
+          equal};
+}
+
+}  // namespace groebner::cli

@@ -1,0 +1,48 @@
+#include "cli/answer.hpp"
+#include "cli/command.hpp"
+#include "cli/job.hpp"
+#include "groebner/order/leading_term.hpp"
+
+namespace groebner::cli {
+namespace {
+
+using namespace detail;
+
+Answer lead(Job& job) {
+  const Ring& ring = job.ring();
+  const Polynomial f = job.exactly(1).front();
+  const Polynomial term(ring, leading_term(f));
+  const Polynomial coefficient = Polynomial::constant(ring, leading_coefficient(f));
+  const std::vector<std::size_t> degrees(multidegree(f).begin(), multidegree(f).end());
+  Polynomials sorted;
+  for (const Term& t : f.terms()) sorted.emplace_back(ring, t);
+
+  const auto tell = [=, name = symbol(job.input_letter())](Page& page) {
+    Formulas exponents;
+    for (const std::size_t e : degrees) exponents.push_back(symbol(std::to_string(e)));
+    page.lines({name + " = " + formula(f), applied("LT", name) + " = " + formula(term),
+                applied("LM", name) + " = " + formula(monic(term)),
+                applied("LC", name) + " = " + formula(coefficient),
+                applied("multideg", name) + " = (" + joined(exponents, ", ") + ")"});
+  };
+  return {ring,
+          {{"sorted", std::move(sorted)},
+           {"term", term},
+           {"monomial", monic(term)},
+           {"coefficient", coefficient},
+           {"multidegree", degrees}},
+          tell};
+}
+
+}  // namespace
+
+Command lead_command() {
+  return {"lead",
+          "F",
+          "the terms in order, and the leading term",
+          R"(groebner lead "4xy^2z + 3z^2 - 3x^3 + 7x^2z^2" --order lex)",
+          {},
+          lead};
+}
+
+}  // namespace groebner::cli

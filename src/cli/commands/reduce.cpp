@@ -1,0 +1,31 @@
+#include "cli/answer.hpp"
+#include "cli/command.hpp"
+#include "cli/job.hpp"
+
+namespace groebner::cli {
+namespace {
+
+using namespace detail;
+
+Answer reduce(Job& job) {
+  const auto [f, generators] = job.first_and_others();
+  const Polynomial normal_form = job.normal_form(f, job.ideal(generators));
+  const auto tell = [normal_form, f = f](Page& page) {
+    page.paragraph(Phrase("The normal form of ") << formula(f) << " modulo the ideal is");
+    page.lines({formula(normal_form)});
+  };
+  return {job.ring(), {{"normal_form", normal_form}}, tell};
+}
+
+}  // namespace
+
+Command reduce_command() {
+  return {"reduce",
+          "F G...",
+          "the normal form of F modulo the ideal of the others",
+          R"(groebner reduce "x^5 + y^2" "x^3 - 2xy" "x^2y - 2y^2 + x" --order grlex)",
+          {"--algorithm"},
+          reduce};
+}
+
+}  // namespace groebner::cli

@@ -1,0 +1,149 @@
+#include "cli/job.hpp"
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <map>
+#include <utility>
+
+#include "cli/command.hpp"
+#include "cli/sources.hpp"
+#include "cli/watchdog.hpp"
+#include "groebner/algebra/error.hpp"
+#include "groebner/explain/formula.hpp"
+
+namespace groebner::cli {
+namespace {
+
+std::string try_the_example(const Request& request) {
+  return "\nFor example: " + command_named(request.command).example;
+}
+
+detail::Input read(Request& request) {
+  if (request.operands.empty()) {
+    if (isatty(STDIN_FILENO) != 0) {
+      throw InputError("no polynomials were given, as arguments, in a file or through a pipe" +
+                       try_the_example(request));
+    }
+    request.operands.push_back({"-", true});
+  }
+  std::vector<detail::Source> sources;
+  for (const Operand& operand : request.operands) {
+    sources.push_back(
+        source_of(operand, "argument " + std::to_string(sources.size() + 1), request.notes));
+  }
+  for (const Operand& operand : request.second_operands) {
+    sources.push_back(source_of(operand, "--with", request.notes));
+  }
+  return detail::read_input(
+      sources, {.variables = request.variables, .order = request.order, .field = request.field});
+}
+
+Algorithm algorithm_named(const std::string& name) {
+  static const std::map<std::string, Algorithm> algorithms{
+      {"auto", Algorithm::automatic}, {"rounds", Algorithm::rounds},
+      {"repeat", Algorithm::repeat},  {"queue", Algorithm::queue},
+      {"sweep", Algorithm::sweep},    {"criteria", Algorithm::criteria}};
+  return algorithms.at(name);
+}
+
+// Counts for the line of progress.
+struct Tally {
+  std::size_t elements;
+  std::size_t divided = 0;
+  std::size_t skipped = 0;
+
+  void operator()(const Step& step) {
+    if (std::holds_alternative<PairSkipped>(step)) ++skipped;
+    const auto* division = std::get_if<PairDivided>(&step);
+    if (division == nullptr) return;
+    if (division->added) ++elements;
+    report_progress(std::to_string(elements) + " polynomials; " + std::to_string(++divided) +
+                    " pairs divided, " + std::to_string(skipped) + " skipped");
+  }
+};
+
+}  // namespace
+
+Job::Job(Request request) : request_(std::move(request)), input_(read(request_)) {
+  if (request_.quiet) return;
+  for (const auto* notes : {&request_.notes, &input_.notes}) {
+    for (const std::string& note : *notes) print_message("note: " + note);
+  }
+}
+
+Convention Job::convention() const {
+  return request_.fraction_free ? Convention::fraction_free : Convention::monic;
+}
+
+Polynomials Job::polynomials() const { return from_sources(0, request_.operands.size()); }
+
+Polynomials Job::exactly(std::size_t count) const {
+  Polynomials all = polynomials();
+  if (all.size() != count) {
+    refuse("takes " + std::to_string(count) + (count == 1 ? " polynomial" : " polynomials") +
+           ", but got " + std::to_string(all.size()) + "; put each in quotes");
+  }
+  if (std::ranges::any_of(all, &Polynomial::is_zero)) {
+    refuse("needs a leading term, and the zero polynomial has none");
+  }
+  return all;
+}
+
+std::pair<Polynomial, Polynomials> Job::first_and_others() const {
+  const Polynomials all = polynomials();
+  if (all.size() < 2) refuse("needs a polynomial F, and at least one more after it");
+  return {all.front(), {all.begin() + 1, all.end()}};
+}
+
+Polynomials Job::second_list() const {
+  if (request_.second_operands.empty()) refuse("needs a second ideal, after --with");
+  return from_sources(request_.operands.size(), input_.polynomials.size());
+}
+
+std::string Job::input_letter() const { return detail::unused_letter(ring(), "fpF"); }
+
+std::string Job::basis_letter() const { return detail::unused_letter(ring(), "gbG"); }
+
+Options Job::options(const Polynomials& generators, detail::Goal goal) {
+  const Algorithm algorithm = algorithm_named(request_.algorithm);
+  detail::Run* run = nullptr;
+  if (request_.steps) {
+    run = &std::get<detail::Run>(
+        working_.emplace_back(detail::Run{generators, input_letter(), goal, algorithm, {}}));
+  }
+  const auto observe =
+      [run, tally = std::make_shared<Tally>(Tally{generators.size()})](const Step& step) {
+        (*tally)(step);
+        if (run != nullptr) run->steps.push_back(step);
+      };
+  return {.algorithm = algorithm, .convention = convention(), .observe = observe};
+}
+
+Ideal Job::ideal(const Polynomials& generators) {
+  return {ring(), generators, options(generators, detail::Goal::reduced_basis)};
+}
+
+void Job::show_division(const Polynomial& f, const Polynomials& divisors,
+                        const std::string& letter) {
+  if (request_.steps) working_.emplace_back(detail::long_division(f, divisors, letter));
+}
+
+Polynomial Job::normal_form(const Polynomial& f, const Ideal& ideal) {
+  if (request_.steps) show_division(f, ideal.basis(), basis_letter());
+  return ideal.normal_form(f);
+}
+
+Polynomials Job::from_sources(std::size_t first, std::size_t last) const {
+  Polynomials all;
+  for (std::size_t i = first; i < last; ++i) {
+    all.insert(all.end(), input_.polynomials[i].begin(), input_.polynomials[i].end());
+  }
+  return all;
+}
+
+void Job::refuse(const std::string& problem) const {
+  throw InputError("'" + request_.command + "' " + problem + try_the_example(request_));
+}
+
+}  // namespace groebner::cli

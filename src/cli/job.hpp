@@ -1,0 +1,62 @@
+/// @file
+/// What every command works with: its input, and a record of its working.
+#pragma once
+
+#include <deque>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "cli/request.hpp"
+#include "groebner/explain/working.hpp"
+#include "groebner/ideal/ideal.hpp"
+#include "groebner/text/input.hpp"
+
+namespace groebner::cli {
+
+/// The parts of the working, in order. Empty without `--steps`.
+using Working = std::deque<std::variant<detail::Run, detail::LongDivision>>;
+
+class Job {
+ public:
+  /// Reads the input, and prints the notes on how it was read.
+  explicit Job(Request request);
+
+  [[nodiscard]] const Request& request() const { return request_; }
+  [[nodiscard]] const Ring& ring() const { return input_.ring; }
+  [[nodiscard]] const Working& working() const { return working_; }
+  [[nodiscard]] Convention convention() const;
+
+  /// All the polynomials, except those of `--with`.
+  [[nodiscard]] Polynomials polynomials() const;
+  /// The same, if there are just `count` of them and none is zero; else throws an InputError.
+  [[nodiscard]] Polynomials exactly(std::size_t count) const;
+  /// The first polynomial, and the others. Throws an InputError if there are no others.
+  [[nodiscard]] std::pair<Polynomial, Polynomials> first_and_others() const;
+  /// Those of `--with`. Throws an InputError if it was not given.
+  [[nodiscard]] Polynomials second_list() const;
+
+  /// The name of the polynomials in the input, `f`, and of those in a basis, `g`; or other letters
+  /// where a variable has these.
+  [[nodiscard]] std::string input_letter() const;
+  [[nodiscard]] std::string basis_letter() const;
+
+  /// Options for a run from `generators`. They report progress, and record it for `--steps`.
+  Options options(const Polynomials& generators, detail::Goal goal);
+  /// An ideal that computes with such options.
+  Ideal ideal(const Polynomials& generators);
+  /// Under `--steps`, adds this division to the working.
+  void show_division(const Polynomial& f, const Polynomials& divisors, const std::string& letter);
+  /// The normal form, with its division added to the working.
+  Polynomial normal_form(const Polynomial& f, const Ideal& ideal);
+
+ private:
+  [[nodiscard]] Polynomials from_sources(std::size_t first, std::size_t last) const;
+  [[noreturn]] void refuse(const std::string& problem) const;
+
+  Request request_;
+  detail::Input input_;
+  Working working_;
+};
+
+}  // namespace groebner::cli

@@ -1,0 +1,51 @@
+#include "cli/memory.hpp"
+
+#include <gmp.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cstdlib>
+#include <fstream>
+#include <new>
+
+#include "cli/watchdog.hpp"
+
+namespace groebner::cli {
+namespace {
+
+std::uint64_t machine_memory() {
+  const auto installed =
+      static_cast<std::uint64_t>(sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGE_SIZE));
+  std::uint64_t container = 0;
+  std::ifstream("/sys/fs/cgroup/memory.max") >> container;
+  return container > 0 ? std::min(installed, container) : installed;
+}
+
+// Left to itself, GMP aborts.
+// NOLINTBEGIN(*-no-malloc)
+void* checked(void* block) {
+  if (block == nullptr) out_of_memory();
+  return block;
+}
+void* allocate(std::size_t size) { return checked(std::malloc(size)); }
+void* reallocate(void* block, std::size_t /*old*/, std::size_t size) {
+  return checked(std::realloc(block, size));
+}
+// NOLINTEND(*-no-malloc)
+
+}  // namespace
+
+void limit_memory(std::optional<std::uint64_t> bytes) {
+  std::set_new_handler(out_of_memory);
+  mp_set_memory_functions(allocate, reallocate, nullptr);
+#ifdef GROEBNER_SANITIZED
+  if (!bytes) return;  // a sanitizer reserves terabytes
+#endif
+  rlimit limit{};
+  getrlimit(RLIMIT_DATA, &limit);
+  limit.rlim_cur = std::min<rlim_t>(limit.rlim_cur, bytes.value_or(machine_memory() / 10 * 9));
+  setrlimit(RLIMIT_DATA, &limit);
+}
+
+}  // namespace groebner::cli

@@ -1,0 +1,20 @@
+/// @file
+/// Writing results, whole or not at all.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "cli/answer.hpp"
+#include "cli/request.hpp"
+
+namespace groebner::cli {
+
+/// Throws an InputError now, before the work, if a file that was asked for can't be written.
+void require_writable(const Request& request);
+
+/// Writes each file beside its place, and renames them once all are complete. The path `-` is
+/// standard output. Throws a LimitError if the disk is full.
+void write_files(const std::vector<File>& files);
+
+}  // namespace groebner::cli

@@ -1,0 +1,133 @@
+#include "cli/render.hpp"
+
+#include <algorithm>
+#include <iterator>
+#include <utility>
+
+#include "cli/json.hpp"
+#include "cli/step_facts.hpp"
+#include "cli/watchdog.hpp"
+#include "groebner/algebra/error.hpp"
+#include "groebner/algebra/prime.hpp"
+#include "groebner/explain/narrate.hpp"
+#include "groebner/text/script.hpp"
+#include "groebner/text/system_file.hpp"
+
+namespace groebner::cli {
+namespace {
+
+using detail::Markup;
+using detail::Page;
+using detail::Phrase;
+
+bool assumes_a_prime(const Answer& answer) {
+  return !detail::primality_is_proved(answer.ring.field().characteristic());
+}
+
+// What a reader must know before trusting the answer; mostly nothing.
+std::string caveat(const Answer& answer) {
+  return assumes_a_prime(answer)
+             ? "This holds given that p is prime: the modulus passed a strong test, not a proof."
+             : "";
+}
+
+Page working_page(const Answer& answer, const Job& job, Markup markup) {
+  Page page(markup);
+  page.paragraph(detail::setting_of(answer.ring));
+  for (const auto& part : job.working()) {
+    std::visit([&](const auto& record) { detail::narrate(page, record); }, part);
+  }
+  if (!job.working().empty()) page.heading("Answer");
+  return page;
+}
+
+std::string as_page(const Answer& answer, const Job& job, Markup markup) {
+  Page page = working_page(answer, job, markup);
+  if (answer.basis_title) {
+    const auto& basis = std::get<Polynomials>(answer.facts.front().value);
+    page.paragraph(Phrase() << *answer.basis_title
+                            << (basis.empty() ? ": empty, as the ideal is zero." : ":"));
+    page.definitions(detail::labels(job.basis_letter(), basis.size()), basis);
+  } else {
+    answer.tell(page);
+  }
+  if (!caveat(answer).empty()) page.paragraph(Phrase() << caveat(answer));
+  return page.str();
+}
+
+// With `--steps`, the working stands above the file as comments, so that it still reads back.
+std::string as_system_file(const Answer& answer, const Job& job) {
+  const std::string working =
+      job.working().empty() ? "" : working_page(answer, job, Markup::text).str();
+  return detail::commented("#", working + *answer.basis_title + "\n" + caveat(answer)) +
+         detail::system_file(answer.ring, std::get<Polynomials>(answer.facts.front().value));
+}
+
+std::string as_msolve(const Answer& answer, const Job& job) {
+  if (!answer.basis_title || job.request().steps) {
+    throw InputError("msolve's format holds a basis and nothing else; choose another --format");
+  }
+  if (answer.ring.order().name() != "grevlex" && !job.request().quiet) {
+    print_message("note: msolve's format has no order; read it back with --order \"" +
+                  answer.ring.order().name() + "\"");
+  }
+  if (!caveat(answer).empty()) print_message("note: " + caveat(answer));
+  return detail::msolve_file(answer.ring, std::get<Polynomials>(answer.facts.front().value));
+}
+
+Exponent largest_exponent(const Polynomial& f) {
+  Exponent largest = 0;
+  for (const Term& term : f.terms()) {
+    for (const Exponent e : term.monomial.exponents()) largest = std::max(largest, e);
+  }
+  return largest;
+}
+
+std::string as_script(const Answer& answer, const Job& job, const detail::Script& script) {
+  const std::string mark = script.comment_mark();
+  std::string body;
+  Exponent largest = 0;
+  for (const Fact& fact : answer.facts) {
+    if (const auto* truth = std::get_if<bool>(&fact.value)) {
+      body += script.truth(fact.key, *truth);
+    } else if (const auto* f = std::get_if<Polynomial>(&fact.value)) {
+      body += script.polynomial(fact.key, *f);
+      largest = std::max(largest, largest_exponent(*f));
+    } else if (const auto* list = std::get_if<Polynomials>(&fact.value)) {
+      body += script.list(fact.key, *list);
+      for (const Polynomial& g : *list) largest = std::max(largest, largest_exponent(g));
+    } else {
+      body += detail::commented(mark, fact.key + ": " + as_json(fact));
+    }
+  }
+  const std::string working =
+      job.working().empty() ? "" : working_page(answer, job, Markup::text).str();
+  return detail::commented(mark, working + caveat(answer)) + script.ring(largest) + body;
+}
+
+std::string as_object(Answer answer, const Job& job) {
+  Facts facts{{"field", answer.ring.field().name()},
+              {"vars", answer.ring.variables()},
+              {"order", answer.ring.order().name()}};
+  std::ranges::move(answer.facts, std::back_inserter(facts));
+  facts.push_back({"guarantee", std::string("proved")});
+  if (assumes_a_prime(answer)) facts.push_back({"given", std::string("that p is prime")});
+  if (job.request().steps) facts.push_back({"steps", step_facts(job.working())});
+  return as_json(facts);
+}
+
+}  // namespace
+
+std::string render(Answer answer, const Job& job) {
+  const std::string& format = job.request().format;
+  if (format == "json") return as_object(std::move(answer), job);
+  if (format == "latex") return as_page(answer, job, Markup::latex);
+  if (format == "markdown") return as_page(answer, job, Markup::markdown);
+  if (format == "singular") return as_script(answer, job, *detail::singular_script(answer.ring));
+  if (format == "macaulay2") return as_script(answer, job, *detail::macaulay2_script(answer.ring));
+  if (format == "sympy") return as_script(answer, job, *detail::sympy_script(answer.ring));
+  if (format == "msolve") return as_msolve(answer, job);
+  return answer.basis_title ? as_system_file(answer, job) : as_page(answer, job, Markup::text);
+}
+
+}  // namespace groebner::cli

@@ -1,0 +1,115 @@
+#include "cli/watchdog.hpp"
+
+#include <unistd.h>
+
+#include <chrono>
+#include <csignal>
+#include <cstdio>
+#include <cstdlib>
+#include <optional>
+#include <thread>
+
+#include "cli/memory.hpp"
+
+namespace groebner::cli {
+namespace {
+
+struct Shared {
+  std::recursive_mutex mutex;
+  std::string progress;
+  bool progress_is_shown = false;
+  bool finished = false;
+};
+
+Shared& shared() {
+  static auto* const state = new Shared;  // never destroyed: the watchdog outlives main()
+  return *state;
+}
+
+void say(const char* text) { (void)std::fputs(text, stderr); }
+
+void clear_progress() {
+  if (shared().progress_is_shown) say("\r\033[K");
+  shared().progress_is_shown = false;
+}
+
+void show_progress(double seconds) {
+  const std::string line = std::to_string(static_cast<long>(seconds)) +
+                           " s: " + (shared().progress.empty() ? "working" : shared().progress);
+  clear_progress();
+  say(line.substr(0, 79).c_str());
+  shared().progress_is_shown = true;
+}
+
+// Dies of the signal itself, so that a shell loop around the program stops too.
+[[noreturn]] void die_of(int signal) {
+  print_message(shared().finished ? "groebner: interrupted"
+                                  : "groebner: interrupted; nothing was written");
+  sigset_t only{};
+  sigemptyset(&only);
+  sigaddset(&only, signal);
+  pthread_sigmask(SIG_UNBLOCK, &only, nullptr);
+  (void)std::raise(signal);
+  std::_Exit(128 + signal);
+}
+
+[[noreturn]] void watch(sigset_t signals, std::optional<double> timeout, bool with_progress) {
+  const auto start = std::chrono::steady_clock::now();
+  const timespec tick{.tv_sec = 0, .tv_nsec = 100'000'000};
+  while (true) {
+    const int signal = sigtimedwait(&signals, nullptr, &tick);
+    const std::scoped_lock lock(shared().mutex);
+    if (signal > 0) die_of(signal);
+    if (shared().finished) continue;
+    const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
+    if (timeout && elapsed.count() >= *timeout) {
+      print_message(
+          "groebner: out of time; nothing was written. Raise --timeout, or try what is "
+          "often much faster: --order grevlex, or --field \"GF(32003)\".");
+      std::_Exit(status::limit);
+    }
+    if (with_progress && elapsed.count() >= 1) show_progress(elapsed.count());
+  }
+}
+
+}  // namespace
+
+void start_watchdog(const Request& request) {
+  sigset_t signals{};
+  sigemptyset(&signals);
+  for (const int signal : {SIGINT, SIGTERM}) sigaddset(&signals, signal);
+  pthread_sigmask(SIG_BLOCK, &signals, nullptr);
+  (void)std::signal(SIGXFSZ, SIG_IGN);  // a file past its quota is then an error like a full disk
+  std::thread(watch, signals, request.timeout, !request.quiet && isatty(STDERR_FILENO) != 0)
+      .detach();
+  limit_memory(request.max_memory);
+}
+
+void report_progress(const std::string& text) {
+  const std::scoped_lock lock(shared().mutex);
+  shared().progress = text;
+}
+
+void print_message(const std::string& message) {
+  const std::scoped_lock lock(shared().mutex);
+  clear_progress();
+  say(message.c_str());
+  if (!message.ends_with('\n')) say("\n");
+}
+
+std::unique_lock<std::recursive_mutex> finish_work() {
+  std::unique_lock lock(shared().mutex);
+  clear_progress();
+  shared().finished = true;
+  return lock;
+}
+
+void out_of_memory() {
+  const std::scoped_lock lock(shared().mutex);
+  clear_progress();
+  say("groebner: out of memory; nothing was written. Raise --max-memory, or try what is often "
+      "much smaller: --order grevlex, or --field \"GF(32003)\".\n");
+  std::_Exit(status::limit);
+}
+
+}  // namespace groebner::cli

@@ -1,0 +1,38 @@
+/// @file
+/// Time, memory, Ctrl-C and the line of progress.
+///
+/// They are watched from outside the computation, so they work wherever it happens to be. Files
+/// are written only once the answer is complete, so stopping the process leaves nothing behind.
+#pragma once
+
+#include <mutex>
+#include <string>
+
+#include "cli/request.hpp"
+
+namespace groebner::cli {
+
+/// The exit statuses.
+namespace status {
+inline constexpr int yes = 0;
+inline constexpr int no = 1;
+inline constexpr int bad_input = 2;
+inline constexpr int limit = 3;
+}  // namespace status
+
+/// Call once, before any other thread starts.
+void start_watchdog(const Request& request);
+
+/// What the line of progress should say. It appears on a terminal after a second of work.
+void report_progress(const std::string& text);
+
+/// Prints a line to standard error, clear of the line of progress.
+void print_message(const std::string& message);
+
+/// Ends the line of progress and the countdown. While the result is held, a signal has to wait.
+[[nodiscard]] std::unique_lock<std::recursive_mutex> finish_work();
+
+/// Says that memory ran out, and ends the process.
+[[noreturn]] void out_of_memory();
+
+}  // namespace groebner::cli
