@@ -11,3 +11,4 @@ add_dependencies(groebner_tests groebner_program)
 set_source_files_properties(support/sandbox.cpp PROPERTIES COMPILE_DEFINITIONS
   "GROEBNER_BIN=\"${CMAKE_RUNTIME_OUTPUT_DIRECTORY}\";GROEBNER_ROOT=\"${PROJECT_SOURCE_DIR}\"")
 gtest_discover_tests(groebner_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS unit)
+add_subdirectory(package)
