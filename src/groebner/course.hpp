@@ -26,12 +26,21 @@
 #include "groebner/order/leading_term_rules.hpp"
 
 // Chapter 3: Division
+#include "groebner/division/univariate.hpp"
 #include "groebner/division/division.hpp"
+#include "groebner/division/regions.hpp"
+#include "groebner/division/remainders.hpp"
 #include "groebner/division/rewriting.hpp"
 #include "groebner/division/termination.hpp"
+#include "groebner/division/chains.hpp"
 
 // Chapter 4: Monomial ideals
 #include "groebner/monomial/monomial_ideal.hpp"
+#include "groebner/monomial/membership.hpp"
+#include "groebner/monomial/monoideal.hpp"
+#include "groebner/monomial/dickson.hpp"
+#include "groebner/monomial/well_ordering.hpp"
+#include "groebner/monomial/minimal_generators.hpp"
 #include "groebner/monomial/standard_monomials.hpp"
 
 // Chapter 5: Gröbner bases

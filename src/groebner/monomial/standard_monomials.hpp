@@ -18,7 +18,7 @@ std::optional<Integer> count_standard_monomials(const MonomialIdeal& ideal);
 /// @result{standard-monomials} Proposition: Standard monomials
 /// Call the monomials outside a monomial ideal $J$ its *standard monomials*. They are finite in
 /// number if and only if $J$ contains a power of every variable.
-/// @uses{monomial-ideal}
+/// @uses{monomial-membership}
 /// @details Lists them, smallest first under lex; or returns nothing if they are infinitely many.
 std::optional<Monomials> standard_monomials(const MonomialIdeal& ideal);
 
