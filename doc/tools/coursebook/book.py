@@ -43,7 +43,7 @@ class Book:
     def __init__(self, catalogue: Catalogue, pages: list[Page]) -> None:
         self.catalogue = catalogue
         self.pages = pages
-        self.labels: dict[str, Label] = {}
+        self._labels: dict[str, dict[Page, Label]] = {}
         self.index: list[IndexEntry] = []
         self.formulas: dict[str, Place] = {}  # where to report an error of KaTeX
         self.problems: list[Problem] = []
@@ -66,7 +66,7 @@ class Book:
                 node.name, node.number = page.stem.partition("-")[2], page.number
                 self._add_label(page, node, "Appendix" if page.is_appendix else "Chapter")
             elif node.kind in (*NUMBERED, "subsection", "reference"):
-                node.name = node.name or f"{page.stem}-{counts[node.kind]}"
+                node.name = node.name or str(counts[node.kind])
                 if node.kind in NUMBERED and page.number:
                     node.number = f"{page.number}.{counts[node.kind]}"
                 elif node.kind in NUMBERED and node.kind != "section":
@@ -75,22 +75,26 @@ class Book:
 
     def _add_label(self, page: Page, node: Node, word: str) -> None:
         key = f"{node.kind}:{node.name}"
-        if key in self.labels:
-            page.problems.append(Problem(node.place, f"{key} is already in {self.labels[key].url}"))
-        node.anchor = f"{node.kind}-{md.slug(node.name)}"
+        if page in self._labels.setdefault(key, {}):
+            page.problems.append(Problem(node.place, f"this page already has {key}"))
+        # In the PDF all pages share one set of anchors.
+        scope = "" if node.kind == "chapter" else page.stem.partition("-")[0]
+        node.anchor = md.slug(f"{node.kind} {scope} {node.name}")
         text = md.unbroken(f"{word} {node.number}") if node.number else node.text
-        self.labels[key] = Label(text, f"{page.url}#{node.anchor}")
+        self._labels[key][page] = Label(text, f"{page.url}#{node.anchor}")
 
     def result(self, tag: str) -> Result:
         if tag not in self.catalogue.results:
-            known = [*self.catalogue.results, *self.labels]
+            known = [*self.catalogue.results, *self._labels]
             raise BookError(f"nothing is called {tag}{suggestion(tag, known)}")
         return self.catalogue.results[tag]
 
-    def label(self, key: str) -> Label:
-        """A result that no chapter holds is found in the reference."""
-        if key in self.labels:
-            return self.labels[key]
+    def label(self, key: str, here: Page | None = None) -> Label:
+        """A name is sought `here` first. A result that no chapter holds is in the reference."""
+        if labels := self._labels.get(key):
+            if here not in labels and len(labels) > 1:
+                raise BookError(f"{key} is in {' and '.join(p.stem for p in labels)}; rename one")
+            return labels[here if here and here in labels else next(iter(labels))]
         result, page = self.result(key), self._placed.get(key)
         return Label(md.unbroken(self.catalogue.label(result)),
                      f"{page.url}#{key}" if page else symbol_url(result))

@@ -64,7 +64,7 @@ class Prose:
 
     def _ref(self, argument: str, place: Place) -> str:
         key, _, text = argument.partition("|")
-        label = self.book.label(key.strip())
+        label = self.book.label(key.strip(), self.page)
         return md.link(self.expand(text.strip() or label.text, place), label.url)
 
     def _source(self, name: str, _: Place) -> str:

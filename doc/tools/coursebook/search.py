@@ -57,7 +57,7 @@ def _sections(book: Book, page: Page) -> Iterator[Entry]:
         elif node.kind == "prose" and key:
             texts[key].append(_plain(node.text))
     for key, title in titles.items():
-        label = book.labels[key]
+        label = book.label(key, page)
         yield title, _plain(label.text), label.url, [title, label.text], " ".join(texts[key])
 
 
