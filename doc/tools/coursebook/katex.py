@@ -33,8 +33,10 @@ class Typesetter:
 
     def _formula(self, match: re.Match[str]) -> str:
         typeset, punctuation = self._answers[_key(match)].get("html", ""), match[3]
-        if match[1] == "inline" and punctuation:  # a browser would break the line between them
-            return f'<span class="unbroken">{typeset}{punctuation}</span>'
+        if match[1] == "inline" and punctuation:
+            # Inside the formula's last box it cannot fall to the start of the next line.
+            end = "</span>" * 3
+            return f'{typeset.removesuffix(end)}<span class="after">{punctuation}</span>{end}'
         return typeset + punctuation
 
 
