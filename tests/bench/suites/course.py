@@ -47,7 +47,7 @@ def reading(settings: Settings) -> Table:
         path = OUTPUT / f"terms{terms}.txt"
         size = path.write_text(f"vars: x, y, z\n{long_polynomial(terms)}\n", encoding="utf-8")
         run = measure([str(PROGRAM), "lead", "-f", str(path), "--format", "json"], settings)
-        if run.output is not None and json.loads(run.output)["sorted"].count("+") != terms - 1:
+        if run.output is not None and len(json.loads(run.output)["sorted"]) != terms:
             raise BenchError(f"lead did not print the {terms} terms of {path}")
         growth = f"{run.seconds / previous:.1f}" if previous and run.output is not None else ""
         rows.append([str(terms), f"{size / 1000:.0f}", run.time(), run.memory(), growth])
