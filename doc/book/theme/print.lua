@@ -46,8 +46,8 @@ local function one_line(blocks)
 end
 
 local environments = pandoc.List { "result", "statement", "head", "margin", "proof", "listing",
-  "origin", "details", "checks", "command", "output", "example", "exercise", "remark",
-  "figure", "pictures", "caption", "reference", "erratum", "index", "letter", "concordance", "graph" }
+  "origin", "details", "checks", "command", "output", "stage", "example", "exercise", "remark",
+  "figure", "pictures", "caption", "reference", "erratum", "index", "letter", "graph" }
 
 local function Div(div)
   local class = div.classes:find_if(function(name) return environments:includes(name) end)

@@ -30,6 +30,7 @@ def build(book: Book, with_pdf: bool) -> None:
         book.problems += unplaced(book.catalogue, page)
     reference.write_filtered_sources(book)
     texts = _expand(book, book.pages)
+    _stop_at_problems(book)
     frame = Frame(book, has_pdf=with_pdf)
     with ThreadPoolExecutor(cpu_count()) as pool:
         pdf = with_pdf and pool.submit(build_pdf, "\n\n".join(texts.values()),
@@ -39,6 +40,7 @@ def build(book: Book, with_pdf: bool) -> None:
                  for page, content in zip(texts, pool.map(to_html, texts.values()))}
         pages |= {url: frame.reference(url, *page) for url, page in doxygen.result().items()}
         _write_site(book, pages | {"index.html": frame.cover()})
+        _stop_at_problems(book)
         if pdf:
             pdf.result()
     if broken := list(links.broken_links(SITE)):
@@ -47,7 +49,7 @@ def build(book: Book, with_pdf: bool) -> None:
 
 
 def check(book: Book, path: Path, with_pdf: bool) -> None:
-    """Builds one page. Results that it lacks are noted, but are no failure yet."""
+    """Builds one page, as far as its faults allow. Results that it lacks are only noted."""
     page = next((page for page in book.pages if page.stem == path.stem), None)
     if not page:
         raise BookError(f"{path} is not a file NN-name.md or A-name.md in doc/book/")
@@ -56,24 +58,25 @@ def check(book: Book, path: Path, with_pdf: bool) -> None:
     text = _expand(book, [page])[page]
     _write_site(book, {page.url: Frame(book, has_pdf=False).chapter(page, to_html(text))})
     print(f"The page is at {SITE / page.url}")
-    if with_pdf:
-        build_pdf(text, SITE / f"{page.stem}.pdf", is_whole=False)
-        print(f"In print it is {SITE / page.stem}.pdf")
+    try:
+        if with_pdf:
+            build_pdf(text, SITE / f"{page.stem}.pdf", is_whole=False)
+            print(f"In print it is {SITE / page.stem}.pdf")
+    except BookError as error:
+        book.problems.append(Problem(page.root.place, str(error)))
+    _stop_at_problems(book)
 
 
 def _expand(book: Book, pages: list[Page]) -> dict[Page, str]:
     for page in pages:
         book.problems += [*page.problems, *misplaced(book.catalogue, page)]
-    texts = expand_pages(book, pages)
-    _stop_at_problems(book)
-    return texts
+    return expand_pages(book, pages)
 
 
 def _write_site(book: Book, pages: dict[str, str]) -> None:
     typesetter, addresses = Typesetter(pages.values()), reference.addresses()
     book.problems += (Problem(book.formulas.get(tex, Place("a computed formula", 0)), error)
                       for tex, error in typesetter.errors.items())
-    _stop_at_problems(book)
     copy_assets()
     (SITE / "assets/search-index.js").write_text(search_script(book, addresses), encoding="utf-8")
     for url, page in pages.items():

@@ -14,7 +14,8 @@ def command_line(run: Run) -> str:
 
 def typeset_output(prose: Prose, node: Node, run: Run) -> str:
     """The program's Markdown, with its headings kept out of the book's contents."""
-    text = re.sub(r"(?m)^#+ +(.*)$", r"**\1**", run.output("markdown"))
+    text = re.sub(r"(?m)^#+ +(.*)$", lambda heading: md.div(".stage", heading[1]),
+                  run.output("markdown"))
     return md.div(".output", prose.expand(text, node.place))
 
 

@@ -65,8 +65,8 @@ def _errata(prose: Prose) -> str:
 
 
 def _natural(text: str) -> str:
-    """Sorts 3.9 before 3.10."""
-    return re.sub(r"\d+", lambda number: number[0].zfill(4), text)
+    """Sorts 3.9 before 3.10, and pp. 8–9 before p. 10."""
+    return re.sub(r"\d+", lambda number: number[0].zfill(4), text.replace("pp.", "p."))
 
 
 def _graph(prose: Prose) -> str:
