@@ -102,7 +102,7 @@ Scalar Budget::times_power(Scalar start, Scalar base, std::uint64_t exponent) {
 
 Term Budget::product(const Term& a, const Term& b) {
   std::vector<Exponent> exponents = a.monomial.exponents();
-  spend(exponents.size() / variables_per_step);
+  spend(1 + exponents.size() / variables_per_step);
   for (std::size_t i = 0; i < exponents.size(); ++i) {
     exponents[i] = checked_exponent(std::uint64_t{exponents[i]} + b.monomial[i], place_);
   }

@@ -41,7 +41,7 @@ std::string encoding_of(std::string_view bytes) {
 std::optional<std::string> to_utf8(std::string bytes, const std::string& encoding) {
   if (encoding == "UTF-8") return bytes;
   iconv_t opened = iconv_open("UTF-8", encoding.c_str());
-  if (reinterpret_cast<std::intptr_t>(opened) == -1) return std::nullopt;  // NOLINT(*-cast)
+  if (reinterpret_cast<std::intptr_t>(opened) == -1) return std::nullopt;
   const std::unique_ptr<void, decltype(&iconv_close)> converter(opened, &iconv_close);
   std::string text;
   char* in = bytes.data();

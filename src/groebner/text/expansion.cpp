@@ -19,7 +19,7 @@ Term power_of(Term base, Exponent n, Term one, Budget& budget) {
 
 std::size_t Sum::ByMonomial::operator()(const Term* term) const {
   const std::vector<Exponent>& exponents = term->monomial.exponents();
-  const auto* bytes = reinterpret_cast<const char*>(exponents.data());  // NOLINT(*-cast)
+  const auto* bytes = reinterpret_cast<const char*>(exponents.data());
   return std::hash<std::string_view>{}({bytes, exponents.size() * sizeof(Exponent)});
 }
 
@@ -36,7 +36,7 @@ Expansion Sum::finish() && {
 }
 
 Expansion expand_product(const Expansion& f, const Expansion& g, Budget& budget) {
-  budget.require(f.size() * g.size());
+  budget.require(2 * f.size() * g.size());
   Sum product;
   for (const Term& a : f) {
     for (const Term& b : g) product.add(budget.product(a, b), budget);
@@ -51,8 +51,10 @@ Expansion expand_power(Expansion f, Exponent n, const Field& field, Budget& budg
   const Expansion& g = f;
   const Term one{field.one(), Monomial::one(t.monomial.variable_count())};
   if (g.empty()) return {power_of(t, n, one, budget)};
-  // Over the rationals g^k seldom has fewer than k terms, so a hopeless case need not be tried.
-  budget.require(g.size() > 1 && field.characteristic() == 0 ? std::size_t{n} * n : n);
+  // A hopeless case need not be tried: the binomial coefficients have up to n bits each, and the
+  // powers of a sum g soon have more terms than their exponent.
+  const std::size_t n_squared = std::size_t{n} * n;
+  budget.require(g.size() > 1 ? 2 * n_squared : n + n_squared / 2048);
 
   std::vector<Term> powers_of_t{one};
   while (powers_of_t.size() <= n) powers_of_t.push_back(budget.product(powers_of_t.back(), t));

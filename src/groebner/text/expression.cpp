@@ -14,7 +14,6 @@ namespace groebner::detail {
 namespace {
 
 // Evaluates as it parses: a tree of a large input would need more memory than its terms.
-// NOLINTBEGIN(misc-no-recursion): require_shallow() bounds the depth
 class Parser {
  public:
   Parser(Lexer& tokens, const Field& field, Variables* variables, Budget& budget, Notes& notes)
@@ -49,7 +48,7 @@ class Parser {
   }
 
   void sum(Sum& total, bool negated) {
-    do {  // NOLINT(*-avoid-do-while)
+    do {
       const Place start = tokens_->peek().place;
       Product summand = product();
       if (negated) summand.negate();
@@ -201,7 +200,6 @@ class Parser {
   Notes* notes_;
   std::size_t depth_ = 0;
 };
-// NOLINTEND(misc-no-recursion)
 
 }  // namespace
 

@@ -171,6 +171,9 @@ Headers read_headers(const Text& text, Notes& notes) {
                     " is read as a title; if it is a polynomial, move it below the headers");
     }
     above.clear();
+    if (settings.size() == 1 && line.view().find(':') == npos) {
+      notes.add("header", line, "this is read as a header; for an equation, swap its two sides");
+    }
     apply(settings, headers);
     // Polynomials may follow a declaration on the same line.
     const std::size_t semicolon = settings.size() > 1 ? line.view().find(';') : npos;

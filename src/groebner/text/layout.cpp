@@ -14,7 +14,6 @@ namespace {
 // Enough for ideal(matrix{{f, g}}). Each level reads its text again.
 constexpr std::size_t deepest_list = 4;
 
-// NOLINTBEGIN(misc-no-recursion): deepest_list bounds the depth
 class LayoutReader {
  public:
   LayoutReader(const Variables& declared, Notes& notes) : declared_(&declared), notes_(&notes) {}
@@ -131,7 +130,6 @@ class LayoutReader {
   Notes* notes_;
   Layout layout_;
 };
-// NOLINTEND(misc-no-recursion)
 
 }  // namespace
 

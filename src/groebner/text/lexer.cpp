@@ -166,7 +166,7 @@ void Lexer::emit(Meaning meaning, std::size_t size) {
 
 void Lexer::read_sign() {
   for (const auto& [sign, symbol] : long_signs) {
-    if (rest().starts_with(sign)) return emit({symbol}, sign.size());
+    if (sign[0] == text_[offset_] && rest().starts_with(sign)) return emit({symbol}, sign.size());
   }
   const auto [code, size] = character_at(text_, offset_);
   if (code == '\\') {

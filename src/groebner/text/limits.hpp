@@ -18,7 +18,7 @@ inline constexpr std::size_t max_name_bytes = 1000;
 inline constexpr std::size_t max_nesting = 1000;
 /// Digits of a numerator or a denominator, written or computed.
 inline constexpr std::size_t max_digits = 1'000'000;
-/// A step is one product of two small terms; see Budget.
+/// A product of two small terms takes two steps; see Budget.
 inline constexpr std::size_t max_expansion_steps = 1'500'000;
 /// The estimated memory of all the terms read.
 inline constexpr std::size_t max_expanded_bytes = std::size_t{640} << 20U;

@@ -95,7 +95,7 @@ class Splitter {
   Piece read_piece() {
     Piece piece{tokens_.peek().place};
     std::vector<Token> open;
-    do {  // NOLINT(*-avoid-do-while)
+    do {
       const Token token = tokens_.take();
       if (token.is(Symbol::open)) {
         if (open.empty()) piece.last_open = token;

@@ -10,7 +10,7 @@ namespace groebner::detail {
 namespace {
 
 const utf8proc_uint8_t* bytes_of(std::string_view text) {
-  return reinterpret_cast<const utf8proc_uint8_t*>(text.data());  // NOLINT(*-reinterpret-cast)
+  return reinterpret_cast<const utf8proc_uint8_t*>(text.data());
 }
 
 const utf8proc_property_t& properties(char32_t c) {
@@ -66,7 +66,6 @@ std::size_t skip_while(std::string_view text, std::size_t offset, bool (*is_of_k
 
 std::string without_styling(std::string_view text) {
   if (std::ranges::all_of(text, [](unsigned char c) { return c < 0x80; })) return std::string(text);
-  // NOLINTNEXTLINE(*EnumCastOutOfRange): the options are flags
   const auto nfkc = static_cast<utf8proc_option_t>(UTF8PROC_COMPOSE | UTF8PROC_COMPAT);
   utf8proc_uint8_t* mapped = nullptr;
   const auto size = utf8proc_map(bytes_of(text), std::ssize(text), &mapped, nfkc);
