@@ -45,6 +45,11 @@
 
 // Chapter 5: Gröbner bases
 #include "groebner/basis/leading_ideal.hpp"
+#include "groebner/basis/groebner_basis.hpp"
+#include "groebner/basis/hilbert.hpp"
+#include "groebner/basis/noetherian.hpp"
+#include "groebner/basis/unique_remainder.hpp"
+#include "groebner/basis/quotient.hpp"
 
 // Chapter 6: Buchberger's algorithm
 #include "groebner/buchberger/s_polynomial.hpp"
@@ -63,6 +68,9 @@
 
 // Chapter 7: Minimal and reduced bases
 #include "groebner/reduced/minimal_basis.hpp"
+#include "groebner/reduced/invariants.hpp"
+#include "groebner/reduced/staircase.hpp"
 #include "groebner/reduced/reduced_basis.hpp"
+#include "groebner/reduced/decisions.hpp"
 
 // clang-format on

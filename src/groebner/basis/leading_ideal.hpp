@@ -2,6 +2,8 @@
 /// The ideal of leading terms.
 #pragma once
 
+#include <optional>
+
 #include "groebner/monomial/monomial_ideal.hpp"
 
 namespace groebner {
@@ -14,4 +16,17 @@ namespace groebner {
 /// @details This is for a finite list. For a whole ideal, pass a Gröbner basis of it.
 MonomialIdeal leading_ideal(const Ring& ring, const Polynomials& polynomials);
 
+namespace theory {
+
+/// @result{leading-ideal-is-monomial} Proposition: The monomials of a leading ideal
+/// Let $I$ be an ideal. Then $⟨LT(I)⟩ = ⟨LM(I)⟩$ is a monomial ideal, and the monomials in it are
+/// exactly the leading monomials of the non-zero members of $I$. If $I ≠ \{0\}$, the multidegrees
+/// of these members form a monoideal.
+/// @sources{ja 3.2, hr 2.4.3, eu 3.18}
+/// @uses{leading-ideal, leading-term-rules, monomial-ideal, monomial-membership, monoideal}
+/// @details Returns a multiple of one of `members` whose leading monomial is `monomial`, or nothing
+/// if `monomial` lies outside their leading ideal.
+std::optional<Polynomial> member_led_by(const Monomial& monomial, const Polynomials& members);
+
+}  // namespace theory
 }  // namespace groebner

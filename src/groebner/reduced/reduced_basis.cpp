@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "groebner/buchberger/s_criterion.hpp"
 #include "groebner/buchberger/working_list.hpp"
 #include "groebner/order/leading_term.hpp"
 #include "groebner/reduced/minimal_basis.hpp"
@@ -43,7 +44,24 @@ std::optional<UnreducedTerm> first_unreduced_term(const Polynomials& basis) {
 }
 
 bool is_reduced_basis(const Polynomials& list) {
-  return !first_unreduced_term(list) && is_minimal_basis(list);
+  return !first_unreduced_term(list) && std::ranges::none_of(list, &Polynomial::is_zero) &&
+         is_groebner_basis(list);
+}
+
+std::optional<UnreducedTerm> theory::unreduced_term_from_redundancy(const Polynomials& basis) {
+  const auto redundant = first_redundant_element(basis);
+  if (!redundant) return std::nullopt;
+  return UnreducedTerm{redundant->index, leading_term(basis[redundant->index]), redundant->divisor};
+}
+
+Polynomials theory::interreduce_at_once(const Polynomials& minimal) {
+  Polynomials reduced;
+  for (std::size_t i = 0; i < minimal.size(); ++i) {
+    Polynomials others = minimal;
+    const Polynomial g = take_out(others, i);
+    reduced.push_back(monic(remainder(g, others)));
+  }
+  return reduced;
 }
 
 Polynomials reduced_basis(const Polynomials& groebner_basis, const Observer& observe) {

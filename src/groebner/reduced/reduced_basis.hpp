@@ -21,13 +21,40 @@ struct UnreducedTerm {
 std::optional<UnreducedTerm> first_unreduced_term(const Polynomials& basis);
 
 /// @result{reduced-basis} Definition: Reduced basis
-/// A Gröbner basis $G$ is *reduced* if every $g ∈ G$ is monic, and no term of $g$ is divisible by
-/// the leading term of another element of $G$.
+/// A Gröbner basis $G$ is *reduced* if every element $g$ of $G$ is monic, and no term of $g$ is
+/// divisible by the leading term of another element of $G$.
 /// @sources{eu 3.37, ja 3.20, pl reduced-basis, hr 2.6.5, es 4.4.11}
-/// @uses{s-criterion}
+/// @uses{groebner-basis}
 bool is_reduced_basis(const Polynomials& list);
 
-/// The reduced basis, from any Gröbner basis of the ideal; largest leading monomial first.
+namespace theory {
+
+/// @result{reduced-is-minimal} Proposition: A reduced basis is minimal
+/// Every reduced Gröbner basis is a minimal one.
+/// @sources{ja 3.21, eu 3.37}
+/// @uses{reduced-basis, minimal-by-divisibility}
+/// @details The contrapositive: if `basis` is not minimal, returns a term that shows it not reduced.
+std::optional<UnreducedTerm> unreduced_term_from_redundancy(const Polynomials& basis);
+
+/// @result{interreduction} Theorem: Reducing all elements at once
+/// Let $(g₁, …, gₜ)$ be a minimal basis of $I$, and let $rᵢ$ be the remainder of $gᵢ$ on division
+/// by the other $gⱼ$, listed in any order. Then $LT(rᵢ) = LT(gᵢ)$, and the $rᵢ / LC(rᵢ)$ form a
+/// reduced basis of $I$. It comes to the same to make the $gᵢ$ monic first.
+/// @sources{eu 3.40, es 4.4.20}
+/// @uses{reduced-basis, minimal-by-divisibility, same-leading-monomials, division-algorithm, remainder}
+Polynomials interreduce_at_once(const Polynomials& minimal);
+
+}  // namespace theory
+
+/// @result{interreduction-in-turn} Theorem: Reducing one element after another
+/// Let $(g₁, …, gₜ)$ be a minimal basis of $I$. For $i = 1, …, t$ in turn, replace $gᵢ$ by a normal
+/// form of it with respect to the other elements as they then stand. After each step the list is a
+/// minimal basis of $I$ with the same leading terms. After the last, it needs only to be made monic
+/// to be reduced.
+/// @sources{ja s3.3-reducing}
+/// @uses{reduced-basis, minimal-by-divisibility, same-leading-monomials, reduction-step, normal-form, reduction-terminates, reduction-is-combination}
+/// @details Takes any Gröbner basis, and first makes it minimal and monic. The result has the
+/// largest leading monomial first.
 Polynomials reduced_basis(const Polynomials& groebner_basis, const Observer& observe = {});
 
 }  // namespace groebner
