@@ -20,7 +20,7 @@ void classify(const Ring& ring, const Polynomials& generators, const Polynomials
   RC_CLASSIFY(!proper, "the whole ring");
 }
 
-// @checks{reduced-basis, buchberger-repeat, buchberger-rounds, buchberger-queue}
+// @checks{reduced-basis-unique, buchberger-repeat, buchberger-rounds, buchberger-queue}
 // @checks{buchberger-sweep, buchberger-criteria}
 RC_GTEST_PROP(ReducedBasis, IsTheSameForAllFiveAlgorithms, ()) {
   const Ring ring = *gen::ring();
@@ -33,7 +33,7 @@ RC_GTEST_PROP(ReducedBasis, IsTheSameForAllFiveAlgorithms, ()) {
   }
 }
 
-// @checks{reduced-basis}
+// @checks{reduced-basis-unique}
 RC_GTEST_PROP(ReducedBasis, SurvivesPermutingScalingAndRecombining, ()) {
   const Ring ring = *gen::ring();
   const Polynomials generators = *gen::generators(ring);
