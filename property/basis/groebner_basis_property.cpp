@@ -40,7 +40,7 @@ RC_GTEST_PROP(LeadingIdeal, HoldsExactlyTheLeadingMonomialsOfMembers, ()) {
   const auto [basis, generators] = *gen::known_ideal(ring);
   const MonomialIdeal leading = leading_ideal(ring, basis);
   const Polynomial member = *gen::member(ring, generators);
-  RC_ASSERT(member.is_zero() || leading.contains(leading_monomial(member)));
+  if (!member.is_zero()) RC_ASSERT(leading.contains(leading_monomial(member)));
 
   const Monomial m = *gen::monomial(ring.variable_count());
   const auto witness = member_led_by(m, basis);

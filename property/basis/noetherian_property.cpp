@@ -56,7 +56,8 @@ RC_GTEST_PROP(Noetherian, TopCoefficientsFormAChainOfIdealsThatStops, ()) {
   const Exponent d = leading_monomial(f)[0];
   const Polynomial top = top_coefficients({f}, d).at(0);
   const Polynomial rest = f - Monomial::variable(ring.variable_count(), 0, d) * top;
-  RC_ASSERT(leading_monomial(top)[0] == 0U && (rest.is_zero() || leading_monomial(rest)[0] < d));
+  RC_ASSERT(leading_monomial(top)[0] == 0U);
+  if (!rest.is_zero()) RC_ASSERT(leading_monomial(rest)[0] < d);
   RC_ASSERT(ideal_of(ring, top_coefficients(basis, d)).contains(top));
   RC_ASSERT(ideal_of(ring, top_coefficients(basis, max_exponent)).contains(top));
 }

@@ -91,7 +91,8 @@ RC_GTEST_PROP(IdealMembership, AgreesWithLinearAlgebra, ()) {
   const Ring ring = *gen::ring();
   const auto [known, generators] = *gen::known_ideal(ring);
   const Polynomials basis = *gen::basis_like(known);
-  const Polynomial f = *gen::member(ring, generators) + *gen::polynomial(ring, {.terms = 1});
+  Polynomial f = *gen::member(ring, generators);
+  if (*gen::coin()) f += *gen::term(ring);
   const bool is_member = cover("is a member", oracle::is_member(f, known));
   RC_ASSERT(is_member_by_basis(f, basis) == is_member);
   const Polynomial h = *gen::polynomial(ring);

@@ -82,7 +82,8 @@ RC_GTEST_PROP(Decisions, IdealsAreEqualIffTheirReducedBasesAre, ()) {
   const Ring ring = *gen::ring();
   const auto [known, generators] = *gen::known_ideal(ring);
   Polynomials more = *gen::minimal_basis_like(known);
-  more.push_back(*gen::polynomial(ring, {.terms = 1}));
+  more.push_back(*gen::member(ring, known));
+  if (*gen::coin()) more.back() += *gen::term(ring);
   const bool equal = cover("are equal", oracle::is_member(more.back(), known));
   RC_ASSERT(generate_the_same_ideal(generators, more, within_budget()) == equal);
 }
@@ -102,7 +103,8 @@ RC_GTEST_PROP(Decisions, MembersAndOnlyMembersGetCofactors, ()) {
   const auto [known, generators] = *gen::known_ideal(ring);
   groebner_basis(generators,
                  {.algorithm = Algorithm::queue, .observe = within_budget({}, Budget(5'000))});
-  const Polynomial f = *gen::member(ring, known) + *gen::polynomial(ring, {.terms = 1});
+  Polynomial f = *gen::member(ring, known);
+  if (*gen::coin()) f += *gen::term(ring);
   const auto cofactors = cofactors_in_generators(f, generators);
   RC_ASSERT(cofactors.has_value() == cover("is a member", oracle::is_member(f, known)));
   cover("plain division misses it", cofactors && !remainder(f, generators).is_zero());

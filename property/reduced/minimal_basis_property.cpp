@@ -138,7 +138,7 @@ RC_GTEST_PROP(Staircase, LiesBeneathExactlyTheMultidegreesOfMembers, ()) {
   const auto [basis, generators] = *gen::known_ideal(ring);
   const Monomials corners = staircase_of(basis);
   const Polynomial member = *gen::member(ring, generators);
-  RC_ASSERT(member.is_zero() || corner_beneath(member, corners).has_value());
+  if (!member.is_zero()) RC_ASSERT(corner_beneath(member, corners).has_value());
 
   const Term term = *gen::term(ring);
   const Monomials leads =
