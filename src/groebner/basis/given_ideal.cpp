@@ -8,20 +8,9 @@
 namespace groebner::theory {
 namespace {
 
-Scalar value_at(const Point& point, const Polynomial& f) {
-  Scalar sum = f.ring().field().zero();
-  for (Term term : f.terms()) {
-    for (std::size_t i = 0; i < point.size(); ++i) {
-      for (Exponent e = 0; e < term.monomial[i]; ++e) term.coefficient *= point[i];
-    }
-    sum += term.coefficient;
-  }
-  return sum;
-}
-
 std::optional<Point> first_point_off(const Polynomial& f, const std::vector<Point>& points) {
   for (const Point& point : points) {
-    if (!value_at(point, f).is_zero()) return point;
+    if (!value_at(f, point).is_zero()) return point;
   }
   return std::nullopt;
 }
@@ -45,9 +34,9 @@ std::optional<Polynomial> vanishing_and_led_outside(const MonomialIdeal& known, 
     const Monomial m = std::ranges::min(pending, smaller);
     std::erase(pending, m);
     Polynomial f(ring, {ring.field().one(), m});
-    for (const auto& [point, p] : interpolants) f -= value_at(point, f) * p;
+    for (const auto& [point, p] : interpolants) f -= value_at(f, point) * p;
     if (const auto point = first_point_off(f, points)) {
-      interpolants.push_back({*point, (ring.field().one() / value_at(*point, f)) * f});
+      interpolants.push_back({*point, (ring.field().one() / value_at(f, *point)) * f});
       for (std::size_t i = 0; i < n; ++i) pending.push_back(m * Monomial::variable(n, i));
     } else if (!known.contains(m)) {
       return f;

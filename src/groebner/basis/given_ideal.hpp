@@ -6,6 +6,7 @@
 #include <optional>
 #include <vector>
 
+#include "groebner/algebra/consequences.hpp"
 #include "groebner/monomial/monomial_ideal.hpp"
 
 namespace groebner::theory {
@@ -21,9 +22,6 @@ struct GivenIdeal {
   /// Has $I$ a member whose leading monomial lies outside this monomial ideal? If so, name one.
   std::function<std::optional<Polynomial>(const MonomialIdeal&)> member_led_outside;
 };
-
-/// A point of $kⁿ$.
-using Point = std::vector<Scalar>;
 
 /// The polynomials that vanish at all of `points`. Throws an InputError unless each point has one
 /// coordinate for each variable.
