@@ -1,6 +1,7 @@
 #include "groebner/buchberger/representation.hpp"
 
 #include "groebner/algebra/combination.hpp"
+#include "groebner/division/chains.hpp"
 #include "groebner/order/leading_term.hpp"
 
 namespace groebner::theory {
@@ -36,9 +37,7 @@ Monomial pair_lcm(Pair pair, const Polynomials& list) {
 std::optional<Polynomials> standard_representation(const ReductionChain& chain,
                                                    const Polynomials& list) {
   if (!chain.result().is_zero()) return std::nullopt;
-  Polynomials h(list.size(), Polynomial(chain.start.ring()));
-  for (const Reduction& step : chain.steps) h.at(step.rule) += step.factor;
-  return h;
+  return quotients_of(chain, list.size());
 }
 
 std::optional<std::size_t> leading_summand(const Polynomials& h, const Polynomial& f,
