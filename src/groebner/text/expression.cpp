@@ -83,12 +83,16 @@ class Parser {
     while (at_sign()) {
       if (take().is(Symbol::minus)) result.negate();
     }
-    if (tokens_->at(Symbol::name)) return powers_of_variables(result, divides);
+    if (tokens_->at(Symbol::name)) {
+      powers_of_variables(result, divides);
+      return;
+    }
     const Place start = tokens_->peek().place;
     if (tokens_->at(Symbol::number)) {
       Scalar value = number(take().place);
       const std::int64_t n = exponent();
-      return result.multiply(std::move(value), divides ? -n : n, since(start));
+      result.multiply(std::move(value), divides ? -n : n, since(start));
+      return;
     }
     Expansion value = tokens_->at(Symbol::fraction) ? fraction() : group();
     const std::int64_t n = exponent();

@@ -10,7 +10,7 @@
 namespace groebner::detail {
 namespace {
 
-constexpr const char* choices = "The fields are QQ, GF(p) for a prime p, and QQ(i).";
+constexpr const char* field_choices = "The fields are QQ, GF(p) for a prime p, and QQ(i).";
 
 // In small letters, with round brackets, and without typesetting: `f7` for `\mathbb{F}_{7}`.
 std::string simplified(std::string_view typed) {
@@ -108,8 +108,9 @@ Field prime_field(const Integer& p, const Place& name) {
   }
   const auto meant = closest(word, {"QQ", "QQ(i)", "rationals", "GF(p)"});
   refuse(name, typed + " is not a field known here",
-         meant && *meant != "GF(p)" ? "Did you mean " + *meant + "? " + choices
-                                    : std::string(choices) + " Write the prime out, as in GF(7).");
+         meant && *meant != "GF(p)"
+             ? "Did you mean " + *meant + "? " + field_choices
+             : std::string(field_choices) + " Write the prime out, as in GF(7).");
 }
 
 }  // namespace

@@ -88,7 +88,10 @@ class LayoutReader {
   }
 
   void read_piece(const Piece& piece, std::size_t depth) {
-    if (piece.last.is(Symbol::colon)) return read_without_terminator(piece, depth);
+    if (piece.last.is(Symbol::colon)) {
+      read_without_terminator(piece, depth);
+      return;
+    }
     Lexer tokens(piece.place);
     skip_label(tokens);
     Entry entry{{piece.place.text, tokens.peek().place.begin, piece.place.end}};
@@ -103,7 +106,10 @@ class LayoutReader {
     if (is_list(tokens, piece, is_variable)) {
       inside = Place{piece.place.text, piece.last_open.place.end, piece.last.place.begin};
     }
-    if (!inside || depth == deepest_list) return add(entry);
+    if (!inside || depth == deepest_list) {
+      add(entry);
+      return;
+    }
     if (entry.left_name && !piece.has_comma && piece.last.bracket != '<')
       note_label(*entry.left_name);
     layout_.has_list = true;

@@ -102,7 +102,7 @@ bool Lexer::skip_quotation_mark() {
 bool Lexer::skip_latex() {
   const std::string_view command = rest().substr(1, command_size() - 1);
   std::size_t size = command_size();
-  if (command == "\\") {
+  if (command == "\\" || command == "(" || command == "[") {
     next_.starts_line = true;
   } else if (command == "begin" || command == "end" || command == "label" || command == "tag") {
     size = size_with_arguments(rest());
@@ -112,8 +112,6 @@ bool Lexer::skip_latex() {
     // The lone brace beside a system of equations is only a picture.
     const std::size_t next = rest().find_first_not_of(" \n", size + 2);
     if (next != std::string_view::npos && rest().substr(next).starts_with("\\begin")) size += 2;
-  } else if (command == "(" || command == "[") {
-    next_.starts_line = true;
   } else if (command != " " && command != "\n") {
     const auto meaning = meaning_of_command(command);
     if (!meaning || meaning->symbol != Symbol::blank) return false;
@@ -166,17 +164,24 @@ void Lexer::emit(Meaning meaning, std::size_t size) {
 
 void Lexer::read_sign() {
   for (const auto& [sign, symbol] : long_signs) {
-    if (sign[0] == text_[offset_] && rest().starts_with(sign)) return emit({symbol}, sign.size());
+    if (sign[0] == text_[offset_] && rest().starts_with(sign)) {
+      emit({symbol}, sign.size());
+      return;
+    }
   }
   const auto [code, size] = character_at(text_, offset_);
   if (code == '\\') {
     const auto meaning = meaning_of_command(rest().substr(1, command_size() - 1));
-    if (meaning) return emit(*meaning, command_size());
+    if (meaning) {
+      emit(*meaning, command_size());
+      return;
+    }
     refuse(ahead(0), quote(rest().substr(0, command_size())) + " is not part of a polynomial",
            R"(Of LaTeX, use \frac, \cdot, \left, \right, \mathit, indices and Greek letters.)");
   }
   if (is_superscript(code)) {
-    return emit({Symbol::superscript}, skip_while(rest(), 0, is_superscript));
+    emit({Symbol::superscript}, skip_while(rest(), 0, is_superscript));
+    return;
   }
   const auto meaning = meaning_of_sign(code);
   if (!meaning) refuse_unexpected(ahead(size));
@@ -189,10 +194,14 @@ void Lexer::read_token() {
     return;
   }
   if (is_digit(character_at(rest(), rest().starts_with('.') ? 1 : 0).code)) {
-    return emit({Symbol::number}, number_size());
+    emit({Symbol::number}, number_size());
+    return;
   }
   const std::size_t size = end_of_name(text_, offset_) - offset_;
-  if (size == 0) return read_sign();
+  if (size == 0) {
+    read_sign();
+    return;
+  }
   if (size > max_name_bytes) {
     refuse_at_limit(ahead(size),
                     "a name is longer than the limit of " + std::to_string(max_name_bytes),

@@ -16,7 +16,7 @@
 namespace groebner::detail {
 namespace {
 
-constexpr const char* choices =
+constexpr const char* order_choices =
     "The orders are lex, grlex, grevlex, weight(3,2,1), elim(k) and matrix([1,1],[0,-1]).";
 
 enum class Kind : std::uint8_t {
@@ -70,7 +70,7 @@ Kind kind_of(const Place& name) {
   }
   const auto meant = closest(word, offered);
   refuse(name, quote(name.view()) + " is not a monomial order known here",
-         meant ? "Did you mean " + *meant + "? " + choices : choices);
+         meant ? "Did you mean " + *meant + "? " + order_choices : order_choices);
 }
 
 std::int32_t read_weight(Lexer& tokens) {
@@ -81,7 +81,7 @@ std::int32_t read_weight(Lexer& tokens) {
            "List the variables apart, largest first, with --vars. For two blocks, use elim(k).");
   }
   if (!is_whole_number(number.view())) {
-    refuse(number.place, "a whole number is needed here", choices);
+    refuse(number.place, "a whole number is needed here", order_choices);
   }
   const std::string digits = (is_negative ? "-" : "") + std::string(number.view());
   std::int32_t weight = 0;
@@ -185,7 +185,7 @@ MonomialOrder read_order(const Place& name, std::size_t variable_count) {
   const Kind kind = kind_of(word_end == 0 ? spelling : spelling.part(0, word_end));
   if (kind == Kind::local) {
     refuse(spelling, quote(spelling.view()) + " is a local order, which is not a monomial order",
-           std::string("With x < 1, division need not end. ") + choices);
+           std::string("With x < 1, division need not end. ") + order_choices);
   }
   if (kind == Kind::reversed) {
     refuse(spelling, quote(spelling.view()) + " names different orders in different systems",
@@ -195,7 +195,7 @@ MonomialOrder read_order(const Place& name, std::size_t variable_count) {
   try {
     return order_of(kind, rows, variable_count);
   } catch (const InputError& error) {
-    refuse(spelling, error.what(), choices);
+    refuse(spelling, error.what(), order_choices);
   }
 }
 

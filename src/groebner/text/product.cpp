@@ -33,7 +33,8 @@ void Product::multiply(Scalar number, std::int64_t power, const Place& place) {
 
 void Product::multiply(Expansion f, std::int64_t power, const Place& place) {
   if (detail::is_constant(f)) {
-    return multiply(f.empty() ? field_->zero() : std::move(f.front().coefficient), power, place);
+    multiply(f.empty() ? field_->zero() : std::move(f.front().coefficient), power, place);
+    return;
   }
   if (power < 0) refuse_variable_divisor(place);
   budget_->work_on(place);
@@ -43,7 +44,10 @@ void Product::multiply(Expansion f, std::int64_t power, const Place& place) {
 }
 
 void Product::multiply_by_variable(std::size_t variable, std::int64_t power, const Place& place) {
-  if (variable == Factor::imaginary_unit) return multiply(field_->imaginary_unit(), power, place);
+  if (variable == Factor::imaginary_unit) {
+    multiply(field_->imaginary_unit(), power, place);
+    return;
+  }
   if (power < 0) refuse_variable_divisor(place);
   exponents_[variable] =
       checked_exponent(exponents_[variable] + static_cast<std::uint64_t>(power), place);

@@ -13,11 +13,10 @@
 namespace groebner::detail {
 namespace {
 
-constexpr std::size_t npos = std::string_view::npos;
-
 // A name keeps its spelling, unless that is LaTeX.
 std::string spelling_of(std::string_view typed) {
-  return typed.find_first_of("\\{ ") == npos ? std::string(typed) : read_name(typed).shown;
+  return typed.find_first_of("\\{ ") == std::string::npos ? std::string(typed)
+                                                          : read_name(typed).shown;
 }
 
 // A name around the part that a range counts through: its last number, or else its only letter.
@@ -37,7 +36,7 @@ std::optional<Pattern> pattern_of(const std::string& name) {
     return Pattern{"", static_cast<unsigned char>(name[0]), "", true};
   }
   const std::size_t last = name.find_last_of("0123456789");
-  if (last == npos) return std::nullopt;
+  if (last == std::string::npos) return std::nullopt;
   const std::size_t first = name.find_last_not_of("0123456789", last) + 1;
   std::size_t count = 0;
   if (std::from_chars(&name[first], &name[last + 1], count).ec != std::errc{}) return std::nullopt;
@@ -99,7 +98,8 @@ class ListReader {
     const Token open = ahead.take();
     const Token first = ahead.take();
     if (!open.is(Symbol::open) || !first.is(Symbol::number) || !ahead.at(Symbol::ellipsis)) {
-      return add(spelling_of(name.view()), name.place);
+      add(spelling_of(name.view()), name.place);
+      return;
     }
     tokens_ = ahead;  // x(1..5)
     const std::string index(first.view());
