@@ -9,7 +9,7 @@ import unicodedata
 from .project import BookError
 
 OPERATORS = frozenset("""
-    LT LM LC NF GF HF HP HS Syz Mon lcm gcd deg multideg rem exp log max min dim rank span supp
+    LT LM LC NF GF HF HP HS Syz Mon Mono lcm gcd deg multideg rem exp log max min dim rank span supp
     ker det char tail sugar lex grlex grevlex elim sig""".split())
 
 GREEK = dict(zip("αβγδεϵζηθϑικλμνξπρστυφϕχψωΓΔΘΛΞΠΣΦΨΩ", """

@@ -21,7 +21,7 @@ Monoideal shadow(const Monoideal& monoideal);
 /// Every monoideal $L ⊆ ℕⁿ$ is finitely generated: $L = Mono(B)$ for some finite $B ⊆ L$.
 /// @sources{ja 2.9}
 /// @uses{generated-monoideal, monoideal-slices}
-/// @details Returns the $B$ of the proof, which has no repeats but is seldom minimal. The checks
+/// @details Returns the $B$ of the proof, which has no repeats but may not be minimal. The checks
 /// run it on monoideals defined by inequalities, and compare $Mono(B)$ with $L$ on a grid that
 /// reaches past every corner.
 Monomials dickson(const Monoideal& monoideal);
