@@ -26,6 +26,8 @@ def run_block(prose: Prose, node: Node) -> str:
         output = md.div(".output", md.code_block("text", run.refusal()))
     elif run.words[0] == "groebner" and output_format in (None, "markdown"):
         output = typeset_output(prose, node, run)
+    elif run.words[0] == "groebner_figures":
+        output = md.div(".output", prose.expand(run.output(), node.place))
     else:
         language = "json" if output_format == "json" else "text"
         output = md.div(".output", md.code_block(language, run.output()))
