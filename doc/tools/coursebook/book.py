@@ -2,6 +2,7 @@
 
 from collections import Counter
 from dataclasses import dataclass
+from string import ascii_uppercase
 
 from . import markdown as md
 from .catalogue import Catalogue
@@ -67,7 +68,10 @@ class Book:
                 self._add_label(page, node, "Appendix" if page.is_appendix else "Chapter")
             elif node.kind in (*NUMBERED, "subsection", "reference"):
                 node.name = node.name or str(counts[node.kind])
-                if node.kind in NUMBERED and page.number:
+                if node.kind == "example":  # lettered, or it would share a number with a result
+                    rounds, place = divmod(counts[node.kind] - 1, len(ascii_uppercase))
+                    node.number = page.number + ascii_uppercase[place] * (rounds + 1)
+                elif node.kind in NUMBERED and page.number:
                     node.number = f"{page.number}.{counts[node.kind]}"
                 elif node.kind in NUMBERED and node.kind != "section":
                     node.number = str(counts[node.kind])

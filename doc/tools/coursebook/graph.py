@@ -6,6 +6,7 @@ import textwrap
 
 from . import markdown as md
 from .book import Book
+from .catalogue import Catalogue
 from .figures import picture
 from .results import PROVED_KINDS, Result
 from .tools import run_tool
@@ -18,13 +19,16 @@ edge [color="#8d877c", arrowsize=0.55, penwidth=0.7];"""
 
 
 def uses_graph(book: Book, chapter: int) -> str:
-    """An arrow that a longer path implies is left out, and so are the other chapters."""
-    results = book.catalogue.results_of_chapter(chapter)
-    tags = {result.tag for result in results}
-    edges = [f'"{tag}" -> "{result.tag}";' for result in results for tag in result.uses
-             if tag in tags]
-    dot = "\n".join(["digraph uses {", STYLE, *(_node(book, r) for r in results), *edges, "}"])
-    dot = run_tool("tred", text=dot)
+    """The results of a chapter, and those of earlier chapters from which an arrow comes."""
+    catalogue = book.catalogue
+    results = catalogue.results_of_chapter(chapter)
+    uses = nearest_uses(catalogue)
+    arrows = [(tag, result.tag) for result in results for tag in uses[result.tag]]
+    tails = {tail for tail, _ in arrows}
+    nodes = [_node(book, result, is_earlier=result not in results)
+             for result in catalogue.results.values() if result in results or result.tag in tails]
+    edges = [f'"{tail}" -> "{head}";' for tail, head in arrows]
+    dot = "\n".join(["digraph uses {", STYLE, *nodes, *edges, "}"])
     svg = min((run_tool("dot", "-Tsvg", f"-Grankdir={way}", text=dot) for way in ("LR", "TB")),
               key=_shrinkage)
     alt = f"The results of chapter {chapter}, with an arrow from each to those that use it"
@@ -35,18 +39,32 @@ def uses_graph(book: Book, chapter: int) -> str:
         md.div(".graph .print-only", picture(f"uses-{chapter}", svg, alt, "100%")))
 
 
+def nearest_uses(catalogue: Catalogue) -> dict[str, list[str]]:
+    """What each result uses, without what it also reaches by a longer path."""
+    reached: dict[str, set[str]] = {}
+    nearest = {}
+    for tag, result in catalogue.results.items():
+        uses = [used for used in result.uses if used in reached]  # the audit reports any other
+        implied = {further for used in uses for further in reached[used]}
+        nearest[tag] = [used for used in uses if used not in implied]
+        reached[tag] = implied.union(uses)
+    return nearest
+
+
 def _shrinkage(svg: str) -> float:
     """By how much a picture must shrink to fit the page."""
     width, height = map(int, re.findall(r'(?:width|height)="(\d+)pt"', svg)[:2])
     return max(1, width / PAGE_WIDTH, height / PAGE_HEIGHT)
 
 
-def _node(book: Book, result: Result) -> str:
+def _node(book: Book, result: Result, is_earlier: bool) -> str:
     label = book.label(result.tag)
     title = result.title.replace("$", "")
     attributes = {"label": textwrap.fill(f"{book.catalogue.number(result)} {title}", 18),
                   "href": label.url, "tooltip": f"{label.text}: {title}"}
-    if result.kind in PROVED_KINDS:
+    if is_earlier:
+        attributes |= {"class": "earlier", "style": "rounded,filled,dashed", "fontcolor": "#6b665e"}
+    elif result.kind in PROVED_KINDS:
         attributes |= {"class": "claim", "fillcolor": "#f3ede1"}
     listed = ", ".join(f"{key}={json.dumps(value, ensure_ascii=False)}"
                        for key, value in attributes.items())

@@ -21,8 +21,12 @@ def find(catalogue: Catalogue, query: str) -> list[Declaration]:
     if not found:
         known = (d.name for d in catalogue.declarations)
         raise BookError(f"there is no symbol {query}{suggestion(name, known)}")
-    found = [d for d in found if d.name == name] or found
-    found = [d for d in found if d.kind != "prototype"] or found
+    # A definition may be written `theory::name`, and is then known by its qualified name.
+    exact = {d.qualified_name for d in found if d.name == name}
+    found = [d for d in found if d.qualified_name in exact] or found
+    if all(d.kind == "prototype" for d in found):
+        raise BookError(f"{query} is declared at {found[0].place}, but not defined")
+    found = [d for d in found if d.kind != "prototype"]
     found = [d for d in found if d.place.path.startswith("src/")] or found
     if len(files := sorted({d.place.path for d in found})) > 1:
         raise BookError(f"{name} is in {' and '.join(files)}; write FILE:{name}")

@@ -1,6 +1,9 @@
 """A computation as frames to step through, one for each of the program's JSON `steps`."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Callable, Iterator
+from functools import partial
+from itertools import count
 from typing import Any
 
 from . import markdown as md
@@ -21,7 +24,7 @@ def stepper(prose: Prose, node: Node) -> str:
     first = steps[0]["kind"] if steps else None
     if first not in ("division", "start"):
         raise BookError("@steps takes a division or a run of Buchberger's algorithm, with --steps")
-    frames = division_frames(steps) if first == "division" else basis_frames(steps)
+    frames = (division_frames if first == "division" else basis_frames)(steps, run.answer["vars"])
     shown = (prose.expand(_frame(*frame), node.place) for frame in frames)
     return md.div(".run .stepper", command_line(run),
                   md.div('.frames .output .site-only hidden=""', *shown),
@@ -38,71 +41,80 @@ def _sum(terms: list[str]) -> str:
     return " + ".join(terms).replace("+ -", "- ") or "0"
 
 
-def division_frames(steps: list[Step]) -> Iterator[Frame]:
+def _unused_letter(taken: list[str], letters: str) -> str:
+    """The choice of the program's unused_letter(), so that the frames agree with its layout."""
+    stems = {re.sub(r"_.+|[(\[]?\d+[)\]]?$", "", name) for name in taken}
+    return next(letter * length for length in count(1) for letter in letters
+                if letter * length not in stems)
+
+
+def _name(letter: str, number: int) -> str:
+    return f"{letter}_{{{number + 1}}}"
+
+
+def division_frames(steps: list[Step], variables: list[str]) -> Iterator[Frame]:
     start, *rest = steps
-    divisors = [(f"f_{{{i}}}", as_tex(f)) for i, f in enumerate(start["polys"], start=1)]
-    gained: dict[str, list[str]] = {f"q_{{{i + 1}}}": [] for i in range(len(divisors))}
-    gained["r"] = []
+    f, q, r = (_unused_letter(variables, letters) for letters in ("fpF", "qaQ", "rR"))
+    p = _unused_letter([*variables, f], "phP")
+    divisors = [(_name(f, i), as_tex(divisor)) for i, divisor in enumerate(start["polys"])]
+    gained: dict[str, list[str]] = {_name(q, i): [] for i in range(len(divisors))}
+    gained[r] = []
 
     def state(left: str) -> list[tuple[str, str]]:
-        return [*divisors, ("p", as_tex(left)), *((n, _sum(t)) for n, t in gained.items())]
+        return [*divisors, (p, as_tex(left)), *((n, _sum(t)) for n, t in gained.items())]
 
-    yield "What is left to divide, $p$, starts as the dividend.", state(start["poly"]), {"p"}
+    yield f"What is left to divide, ${p}$, starts as the dividend.", state(start["poly"]), {p}
     for step in rest:
         term = as_tex(step["term"])
         if step["kind"] == "quotient":
-            i = step["divisor"] + 1
-            name = f"q_{{{i}}}"
-            words = (f"The first divisor that fits is $f_{{{i}}}$. Add ${term}$ to ${name}$, and "
-                     f"subtract $({term})f_{{{i}}} = {as_tex(step['product'])}$ from $p$.")
+            divisor, name = _name(f, step["divisor"]), _name(q, step["divisor"])
+            words = (f"The first divisor that fits is ${divisor}$. Add ${term}$ to ${name}$, and "
+                     f"subtract $({term}){divisor} = {as_tex(step['product'])}$ from ${p}$.")
         elif step["kind"] == "remainder":
-            name, words = "r", f"No divisor fits the leading term ${term}$: move it to $r$."
+            name, words = r, f"No divisor fits the leading term ${term}$: move it to ${r}$."
         else:
             raise BookError("@steps shows one division, but this command makes more")
         gained[name].append(term)
-        yield words + " Nothing is left." * (step["rest"] == "0"), state(step["rest"]), {"p", name}
+        yield words + " Nothing is left." * (step["rest"] == "0"), state(step["rest"]), {p, name}
 
 
-def _name(number: int) -> str:
-    return f"f_{{{number + 1}}}"
-
-
-def basis_frames(steps: list[Step]) -> Iterator[Frame]:
+def basis_frames(steps: list[Step], variables: list[str]) -> Iterator[Frame]:
     start, *rest = steps
+    name = partial(_name, _unused_letter(variables, "fpF"))
     elements: dict[int, str] = dict(enumerate(start["polys"]))
 
     def state() -> list[tuple[str, str]]:
-        return [(_name(number), as_tex(f)) for number, f in elements.items()]
+        return [(name(number), as_tex(f)) for number, f in elements.items()]
 
     yield "The list starts as the generators.", state(), set()
     for step in rest:
-        words, changed = _tell(step), step.get("added", step.get("element"))
+        words, changed = _tell(step, name), step.get("added", step.get("element"))
         if step["kind"] == "drop":
             del elements[changed]
         elif changed is not None:
             elements[changed] = step["remainder" if step["kind"] == "pair" else "poly"]
-        yield words, state(), set() if changed is None else {_name(changed)}
+        yield words, state(), set() if changed is None else {name(changed)}
 
 
-def _tell(step: Step) -> str:
-    pair = ", ".join(map(_name, step.get("pair", [])))
-    element = _name(step.get("element", 0))
+def _tell(step: Step, name: Callable[[int], str]) -> str:
+    pair = ", ".join(map(name, step.get("pair", [])))
+    element = name(step.get("element", 0))
     match step:
         case {"kind": "round"}:
             return f"Round {step['number']} begins."
         case {"kind": "pair"}:
             outcome = ("Nothing is added." if step["added"] is None
-                       else f"It joins the list as ${_name(step['added'])}$.")
+                       else f"It joins the list as ${name(step['added'])}$.")
             return (f"$S({pair}) = {as_tex(step['spoly'])}$ leaves the remainder "
                     f"${as_tex(step['remainder'])}$. {outcome}")
         case {"kind": "skip", "via": None}:
             return f"Skip $({pair})$: their leading monomials are coprime."
         case {"kind": "skip"}:
-            return f"Skip $({pair})$: by the chain criterion, ${_name(step['via'])}$ covers it."
+            return f"Skip $({pair})$: by the chain criterion, ${name(step['via'])}$ covers it."
         case {"kind": "drop", "divisor": None}:
             return f"Drop ${element}$: it is zero."
         case {"kind": "drop"}:
-            return f"Drop ${element}$: $LM({_name(step['divisor'])})$ divides $LM({element})$."
+            return f"Drop ${element}$: $LM({name(step['divisor'])})$ divides $LM({element})$."
         case {"kind": "reduce"}:
             return f"Replace ${element}$ by its remainder on division by the others."
         case {"kind": "scale"}:

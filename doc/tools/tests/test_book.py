@@ -3,12 +3,16 @@ from pathlib import Path
 from unittest.mock import patch
 
 from coursebook.book import Book
+from coursebook.cpp import scan
 from coursebook.doc_filter import filtered
 from coursebook.expand import expand_pages
+from coursebook.graph import nearest_uses
 from coursebook.links import broken_links
+from coursebook.listings import find
 from coursebook.manuscript import parse
 from coursebook.pdf import faults_in_log
 from coursebook.placement import misplaced, unplaced
+from coursebook.stepper import Step, division_frames
 
 from .sample import FILES, SampleTest
 
@@ -33,6 +37,7 @@ FAULTS = [
     ("@ref{even}", "@ref{evn}", "01-parity.md:6: nothing is called evn; did you mean even?"),
     ("list=is_even", "list=is_odd", "there is no symbol is_odd"),
     ("list=is_even", "", "half_of_sum is declared at src/groebner/even.hpp:9, but not defined"),
+    ("And odd numbers?", "@listing half_of_sum", "but not defined"),
     ("@result even", "", "result even belongs here, but is not placed"),
     ("@result even", "@result even\n@result even", "result even is placed twice"),
     ("@result even", "@result sum quoted list=none\n@result even", "even comes before sum"),
@@ -69,6 +74,26 @@ class Chapters(SampleTest):
         for old, new, message in FAULTS:
             with self.subTest(message):
                 self.assertIn(message, self.expand(CHAPTER.replace(old, new))[1])
+
+    def test_an_example_never_shares_a_number_with_a_result(self) -> None:
+        expanded, _ = self.expand(CHAPTER + "::: example two\nSee @ref{example:two}.\n:::\n")
+        self.assertIn("[Example\u00a01A]", expanded)
+
+    def test_lists_a_definition_that_is_written_with_its_namespace(self) -> None:
+        catalogue = self.catalogue()
+        catalogue.declarations += scan("namespace theory { int one(); }\n"
+                                       "int theory::one() { return 1; }", "src/one.cpp")
+        self.assertEqual([d.kind for d in find(catalogue, "one")], ["function"])
+
+    def test_the_graph_leaves_out_an_arrow_that_a_path_implies(self) -> None:
+        third = "\n/// @result{twice} Lemma: Twice\n/// So.\n/// @uses{even, sum}\nint twice();"
+        catalogue = self.catalogue("int b);", "int b);\n" + third)
+        self.assertEqual(nearest_uses(catalogue), {"even": [], "sum": ["even"], "twice": ["sum"]})
+
+    def test_the_stepper_names_nothing_as_a_variable_is_named(self) -> None:
+        steps: list[Step] = [{"poly": "f1", "polys": ["q + r"]}]
+        _, state, _ = next(division_frames(steps, ["f1", "q", "r"]))
+        self.assertEqual([name for name, _ in state], ["p_{1}", "h", "a_{1}", "R"])
 
     def test_the_filter_for_doxygen_keeps_every_line_in_its_place(self) -> None:
         book = Book(self.catalogue(), [parse("# Texts\n@generate concordance", "A-texts.md")])
