@@ -8,6 +8,8 @@
 #include "groebner/monomial/membership.hpp"
 #include "groebner/monomial/minimal_generators.hpp"
 #include "groebner/monomial/standard_monomials.hpp"
+#include "groebner/monomial/well_ordering.hpp"
+#include "groebner/order/named_orders.hpp"
 #include "groebner/text/print.hpp"
 #include "groebner/text/read.hpp"
 
@@ -41,6 +43,29 @@ TEST(MonomialTexts, ErratumContainsForConsistsOf) {
   EXPECT_TRUE(remainder(poly("x + y"), basis).is_zero());
   EXPECT_FALSE(remainder(poly("x"), basis).is_zero());  // so Lemma 2.3.3 would fail
   EXPECT_FALSE(MonomialIdeal(2, {{2, 0}}).contains(poly("x + y")));
+}
+
+// @checks{minimal-generators}
+// @erratum{es 4.4.7} The first claim takes a monomial ideal J, and then speaks of the minimal
+// monomial generators of I. It should read J, as in the proof: ⟨x + y⟩ has no such generators.
+TEST(MonomialTexts, ErratumOnlyAMonomialIdealHasMonomialGenerators) {
+  // Monomials that generate ⟨x + y⟩ would include a divisor of x, and so put x in the ideal.
+  EXPECT_FALSE(principal_cofactor(poly("x"), poly("x + y")).has_value());
+  const Monomials generators{{4, 1}, {2, 3}, {1, 1}};
+  EXPECT_EQ(minimal_generators(generated_monoideal(listed_set(2, generators))),
+            (Monomials{{1, 1}}));
+}
+
+// @checks{well-ordering}
+// @erratum{eu 3.5} The proof takes a least element from each of the sets S₀, …, Sₖ₋₁. Some may be
+// empty, as both are for S = {Y²}; these are passed over, and the proof stands.
+TEST(MonomialTexts, ErratumASliceMayBeEmpty) {
+  const MonomialOrder order = lex(2);
+  const Greater greater = [&](const Monomial& a, const Monomial& b) { return order.greater(a, b); };
+  const Monomial y_squared{0, 2};
+  const MonomialSet set = listed_set(2, Monomials(1, y_squared));
+  EXPECT_FALSE(set.find(Box{unbounded, 1}).has_value());  // nothing at the heights 0 and 1
+  EXPECT_TRUE(least_of_set(set, greater) == y_squared);
 }
 
 // @checks{termwise-membership, monomial-ideal-equality}
