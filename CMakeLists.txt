@@ -23,6 +23,7 @@ endif()
 
 if(GROEBNER_PROGRAM)
   add_subdirectory(src/cli)
+  add_subdirectory(src/checker)
   add_subdirectory(doc/book/figures)
 endif()
 include(src/cmake/install.cmake)

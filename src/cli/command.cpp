@@ -10,7 +10,7 @@ namespace groebner::cli {
 const std::vector<Command>& commands() {
   static const std::vector<Command> all{
       lead_command(),   divide_command(), spoly_command(), basis_command(),     check_command(),
-      reduce_command(), member_command(), equal_command(), staircase_command(),
+      reduce_command(), member_command(), equal_command(), staircase_command(), verify_command(),
   };
   return all;
 }

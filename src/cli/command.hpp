@@ -9,6 +9,7 @@ namespace groebner::cli {
 
 struct Answer;
 class Job;
+struct Request;
 
 struct Command {
   std::string name;
@@ -17,6 +18,8 @@ struct Command {
   std::string example;
   std::vector<std::string> options;  ///< those that it takes beside the common ones
   Answer (*run)(Job&);
+  /// In place of `run`, for a command that reads no polynomials. Prints its answer, yes or no.
+  bool (*run_alone)(const Request&) = nullptr;
 };
 
 /// In the order of `--help`.
@@ -35,5 +38,6 @@ Command reduce_command();
 Command member_command();
 Command equal_command();
 Command staircase_command();
+Command verify_command();
 
 }  // namespace groebner::cli

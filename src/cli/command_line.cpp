@@ -49,6 +49,10 @@ void add_own_option(CLI::App& app, const std::string& name, Request& request) {
     app.add_flag(name, request.fraction_free, "multiply by leading coefficients, not divide");
   } else if (name == "--with") {
     app.add_option(name, "the generators of the second ideal")->type_name("FILE-OR-LIST");
+  } else if (name == "--certificate") {
+    app.add_option(name, request.certificate, "write a proof for 'verify'")->type_name("FILE");
+  } else if (name == "--coq") {
+    app.add_option(name, request.coq, "write the proof for Coq to check")->type_name("FILE.v");
   } else if (name == "--svg") {
     app.add_option(name, request.svg, "draw a picture")->type_name("FILE");
   }

@@ -112,11 +112,13 @@ Options Job::options(const Polynomials& generators, detail::Goal goal) {
     run = &std::get<detail::Run>(
         working_.emplace_back(detail::Run{generators, input_letter(), goal, algorithm, {}}));
   }
-  const auto observe =
-      [run, tally = std::make_shared<Tally>(Tally{generators.size()})](const Step& step) {
-        (*tally)(step);
-        if (run != nullptr) run->steps.push_back(step);
-      };
+  auto* derivation = request_.certificate ? &derivations_.emplace_back(generators) : nullptr;
+  const auto observe = [run, derivation, tally = std::make_shared<Tally>(Tally{generators.size()})](
+                           const Step& step) {
+    (*tally)(step);
+    if (run != nullptr) run->steps.push_back(step);
+    if (derivation != nullptr) derivation->record(step);
+  };
   return {.algorithm = algorithm, .convention = convention(), .observe = observe};
 }
 

@@ -10,6 +10,7 @@
 #include "cli/request.hpp"
 #include "groebner/explain/working.hpp"
 #include "groebner/ideal/ideal.hpp"
+#include "groebner/reduced/derivation.hpp"
 #include "groebner/text/input.hpp"
 
 namespace groebner::cli {
@@ -25,6 +26,10 @@ class Job {
   [[nodiscard]] const Request& request() const { return request_; }
   [[nodiscard]] const Ring& ring() const { return input_.ring; }
   [[nodiscard]] const Working& working() const { return working_; }
+  /// Under `--certificate`, the record of each run that options() was asked for, in order.
+  [[nodiscard]] const detail::Derivation& derivation(std::size_t run = 0) const {
+    return derivations_.at(run);
+  }
   [[nodiscard]] Convention convention() const;
 
   /// All the polynomials, except those of `--with`.
@@ -57,6 +62,7 @@ class Job {
   Request request_;
   detail::Input input_;
   Working working_;
+  std::deque<detail::Derivation> derivations_;
 };
 
 }  // namespace groebner::cli

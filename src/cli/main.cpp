@@ -16,8 +16,10 @@ namespace {
 int answer(const Request& request) {
   require_writable(request);
   start_watchdog(request);
+  const Command& command = command_named(request.command);
+  if (command.run_alone != nullptr) return command.run_alone(request) ? status::yes : status::no;
   Job job(request);
-  Answer answer = command_named(request.command).run(job);
+  Answer answer = command.run(job);
   const bool yes = answer.yes;
   std::vector<File> files = std::move(answer.files);
   files.push_back({request.output.value_or("-"), render(std::move(answer), job)});

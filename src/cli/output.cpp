@@ -83,7 +83,7 @@ class Drafts {
 
 void require_writable(const Request& request) {
   std::set<fs::path> targets;
-  for (const auto& path : {request.output, request.svg}) {
+  for (const auto& path : {request.output, request.svg, request.certificate, request.coq}) {
     if (!path || is_stream(*path)) continue;
     const fs::path target = resolved(*path);
     if (fs::is_directory(target)) fail(*path, EISDIR);

@@ -38,6 +38,8 @@ struct Request {
   bool quiet = false;
   std::optional<std::string> output;
   std::optional<std::string> svg;
+  std::optional<std::string> certificate;
+  std::optional<std::string> coq;
 
   std::optional<double> timeout;
   std::optional<std::uint64_t> max_memory;

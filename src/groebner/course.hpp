@@ -73,4 +73,11 @@
 #include "groebner/reduced/reduced_basis.hpp"
 #include "groebner/reduced/decisions.hpp"
 
+// Chapter 8: Certificates
+#ifndef GROEBNER_HEADER_ONLY_INTEGERS
+#include "groebner/certificate/check/certificate.hpp"
+#include "groebner/certificate/check/checks.hpp"
+#include "groebner/certificate/check/verify.hpp"
+#endif
+
 // clang-format on

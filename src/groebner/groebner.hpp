@@ -11,6 +11,8 @@
 #include "groebner/buchberger/s_criterion.hpp"
 #include "groebner/buchberger/s_polynomial.hpp"
 #include "groebner/buchberger/with_criteria.hpp"
+#include "groebner/certificate/certify.hpp"
+#include "groebner/certificate/check/verify.hpp"
 #include "groebner/division/division.hpp"
 #include "groebner/ideal/ideal.hpp"
 #include "groebner/monomial/standard_monomials.hpp"

@@ -1,6 +1,8 @@
 #include "cli/answer.hpp"
+#include "cli/certified.hpp"
 #include "cli/command.hpp"
 #include "cli/job.hpp"
+#include "cli/watchdog.hpp"
 #include "groebner/buchberger/s_criterion.hpp"
 #include "groebner/order/leading_term.hpp"
 #include "groebner/reduced/minimal_basis.hpp"
@@ -84,10 +86,19 @@ Answer check(Job& job) {
     page.paragraph(verdict);
     if (fault) page.paragraph(fault->in_words);
   };
-  return {job.ring(),
-          {{"groebner", groebner}, {"minimal", minimal}, {"reduced", !fault}, witness},
-          tell,
-          groebner};
+  Answer answer{job.ring(),
+                {{"groebner", groebner}, {"minimal", minimal}, {"reduced", !fault}, witness},
+                tell,
+                groebner};
+  if (!groebner) {
+    if (job.request().certificate) print_message("note: no certificate, as the answer is no");
+    return answer;
+  }
+  const BasisKind kind = !fault    ? BasisKind::reduced
+                         : minimal ? BasisKind::minimal
+                                   : BasisKind::raw;
+  return certified(std::move(answer), job,
+                   [&] { return basis_certificate(job.ring(), Derivation(list), kind); });
 }
 
 }  // namespace
@@ -97,7 +108,7 @@ Command check_command() {
           "G...",
           "is this a Gröbner basis? Minimal? Reduced?",
           R"(groebner check "y - x^2" "z - x^3" --vars y,z,x --order lex)",
-          {},
+          {"--certificate"},
           check};
 }
 

@@ -1,4 +1,5 @@
 #include "cli/answer.hpp"
+#include "cli/certified.hpp"
 #include "cli/command.hpp"
 #include "cli/job.hpp"
 
@@ -21,7 +22,7 @@ Answer differ(Job& job, const Polynomial& witness, const std::string& only_in, c
           false};
 }
 
-Answer equal(Job& job) {
+Answer compare(Job& job) {
   const Polynomials second_generators = job.second_list();
   const Ideal first = job.ideal(job.polynomials());
   const Ideal second = job.ideal(second_generators);
@@ -37,6 +38,12 @@ Answer equal(Job& job) {
   return {job.ring(), {{"equal", true}, {"witness", std::monostate{}}}, tell};
 }
 
+Answer equal(Job& job) {
+  return certified(compare(job), job, [&] {
+    return equality_certificate(job.ring(), job.derivation(0), job.derivation(1));
+  });
+}
+
 }  // namespace
 
 Command equal_command() {
@@ -44,7 +51,7 @@ Command equal_command() {
           "G... --with H...",
           "do two lists generate the same ideal?",
           R"(groebner equal "x + y" "x - y" --with "x, y")",
-          {"--with", "--algorithm"},
+          {"--with", "--algorithm", "--certificate"},
           equal};
 }
 

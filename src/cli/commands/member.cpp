@@ -1,4 +1,5 @@
 #include "cli/answer.hpp"
+#include "cli/certified.hpp"
 #include "cli/command.hpp"
 #include "cli/job.hpp"
 
@@ -28,15 +29,19 @@ Answer no(const Polynomial& f, const Polynomial& normal_form) {
 }
 
 Answer member(Job& job) {
-  const auto [f, generators] = job.first_and_others();
+  const auto input = job.first_and_others();
+  const Polynomial& f = input.first;
+  const Polynomials& generators = input.second;
   if (const Division plain = divide(f, generators); plain.remainder.is_zero()) {
     job.show_division(f, generators, job.input_letter());  // no basis is needed
-    return yes(job, f, generators, plain.quotients);
+    return certified(yes(job, f, generators, plain.quotients), job,
+                     [&] { return membership_certificate(f, Derivation(generators)); });
   }
   const Ideal ideal = job.ideal(generators);
   const Polynomial normal_form = job.normal_form(f, ideal);
   const auto cofactors = normal_form.is_zero() ? ideal.cofactors(f) : std::nullopt;
-  return cofactors ? yes(job, f, generators, *cofactors) : no(f, normal_form);
+  return certified(cofactors ? yes(job, f, generators, *cofactors) : no(f, normal_form), job,
+                   [&] { return membership_certificate(f, job.derivation()); });
 }
 
 }  // namespace
@@ -46,7 +51,7 @@ Command member_command() {
           "F G...",
           "is F in the ideal of the others? If so, how?",
           R"(groebner member "x + y" "xy + 1" "y^2 - 1" --order lex)",
-          {"--algorithm"},
+          {"--algorithm", "--certificate"},
           member};
 }
 

@@ -1,4 +1,5 @@
 #include "cli/answer.hpp"
+#include "cli/certified.hpp"
 #include "cli/command.hpp"
 #include "cli/job.hpp"
 
@@ -14,7 +15,8 @@ Answer reduce(Job& job) {
     page.paragraph(Phrase("The normal form of ") << formula(f) << " modulo the ideal is");
     page.lines({formula(normal_form)});
   };
-  return {job.ring(), {{"normal_form", normal_form}}, tell};
+  return certified({job.ring(), {{"normal_form", normal_form}}, tell}, job,
+                   [&, f = f] { return normal_form_certificate(f, job.derivation()); });
 }
 
 }  // namespace
@@ -24,7 +26,7 @@ Command reduce_command() {
           "F G...",
           "the normal form of F modulo the ideal of the others",
           R"(groebner reduce "x^5 + y^2" "x^3 - 2xy" "x^2y - 2y^2 + x" --order grlex)",
-          {"--algorithm"},
+          {"--algorithm", "--certificate"},
           reduce};
 }
 

@@ -1,0 +1,109 @@
+#include "groebner/certificate/check/arithmetic.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "groebner/algebra/prime.hpp"
+#include "groebner/certificate/check/refuted.hpp"
+#include "groebner/text/decode.hpp"
+#include "groebner/text/notation.hpp"
+#include "groebner/text/unicode.hpp"
+#include "groebner/text/variable_list.hpp"
+
+namespace groebner::detail::checker {
+namespace {
+
+Field field_named(const std::string& name, Meter& meter) {
+  if (name == "QQ") return Field::rationals();
+  if (name == "QQ(i)") return Field::gaussian_rationals();
+  const bool is_finite = name.starts_with("GF(") && name.ends_with(')');
+  const std::string digits = is_finite ? name.substr(3, name.size() - 4) : "";
+  if (digits.empty() || !is_whole_number(digits) || (digits[0] == '0' && digits != "0")) {
+    throw InputError("the certificate's field " + quote(name) + " is not QQ, GF(p) or QQ(i)");
+  }
+  meter.start("that the modulus is prime");
+  const std::size_t length = std::min(digits.size(), max_digits);
+  meter.spend(length * length * length / 500);
+  const Integer p(digits);
+  if (!is_prime(p)) throw Refuted("the field is no field: " + excerpt(digits) + " is not prime");
+  return Field::prime(p);
+}
+
+const std::vector<std::string>& proper_names(const std::vector<std::string>& vars,
+                                             const Field& field) {
+  if (read_variables(all_of(decode("vars", join(vars, ", "))), field) != vars) {
+    throw InputError("each of the certificate's vars must be the name of one variable");
+  }
+  return vars;
+}
+
+}  // namespace
+
+Arithmetic::Arithmetic(const Certificate& certificate, bool is_limited)
+    : meter_(is_limited),
+      field_(field_named(certificate.field, meter_)),
+      vars_(proper_names(certificate.vars, field_)),
+      order_(certificate.order, vars_.size(), meter_),
+      steps_per_term_(1 + order_.size() / 24),
+      reader_(field_, vars_, unheard_) {}
+
+Poly Arithmetic::read(const std::string& text, const std::string& where) {
+  const Text source{where, text};
+  Poly f = zero();
+  std::size_t bytes = 0;
+  for (Term& term : reader_.read(all_of(source))) {
+    bytes += 20 * words_in(term.coefficient);
+    meter_.spend(steps_per_term_);
+    f.emplace_hint(f.end(), std::move(term.monomial), std::move(term.coefficient));
+  }
+  meter_.earn(std::min(bytes, text.size()));  // neither padding nor a power earns more
+  return f;
+}
+
+std::string Arithmetic::print(const Poly& f) const {
+  const Notation notation{.variables = vars_};
+  std::string sum;
+  for (const auto& [m, c] : f) add(sum, spell(Term{c, m}, notation), notation);
+  return sum.empty() ? "0" : sum;
+}
+
+void Arithmetic::add_multiple(Poly& sum, const Scalar& c, const Monomial& alpha, const Poly& f) {
+  for (const auto& [m, coefficient] : f) {
+    Scalar product = c * coefficient;
+    meter_.spend_on(product);
+    const auto [term, is_new] = sum.try_emplace(alpha * m, std::move(product));
+    // NOLINTNEXTLINE(bugprone-use-after-move): try_emplace moves only if the term is new
+    if (!is_new) term->second += product;
+    meter_.spend(steps_per_term_ + (is_new ? 3 : 0));
+    meter_.spend_on(term->second);
+    if (term->second.is_zero()) sum.erase(term);
+  }
+}
+
+Poly Arithmetic::s_polynomial(const Poly& f, const Poly& g) {
+  const Monomial top = lcm(lead(f), lead(g));
+  Poly s = zero();
+  add_multiple(s, field_.one() / f.begin()->second, top / lead(f), f);
+  add_multiple(s, -field_.one() / g.begin()->second, top / lead(g), g);
+  return s;
+}
+
+const Poly* Arithmetic::divisor_of(const Monomial& m, const Polys& list) {
+  meter_.spend(steps_per_term_ * (1 + list.size() / 32));
+  const auto found = std::ranges::find_if(list, [&](const Poly& g) { return divides(lead(g), m); });
+  return found == list.end() ? nullptr : &*found;
+}
+
+Poly Arithmetic::remainder(Poly p, const Polys& divisors) {
+  Poly r = zero();
+  while (!p.empty()) {
+    if (const Poly* g = divisor_of(lead(p), divisors)) {
+      add_multiple(p, -p.begin()->second / g->begin()->second, lead(p) / lead(*g), *g);
+    } else {
+      r.insert(p.extract(p.begin()));
+    }
+  }
+  return r;
+}
+
+}  // namespace groebner::detail::checker

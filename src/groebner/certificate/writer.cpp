@@ -1,0 +1,138 @@
+#include "groebner/certificate/writer.hpp"
+
+#include <algorithm>
+#include <nlohmann/json.hpp>
+#include <optional>
+
+#include "groebner/certificate/check/certificate.hpp"
+#include "groebner/certificate/excerpt.hpp"
+#include "groebner/order/leading_term.hpp"
+#include "groebner/text/place.hpp"
+#include "groebner/text/print.hpp"
+
+namespace groebner::detail {
+namespace {
+
+using checker::Claim;
+
+// Pieces of JSON. They are laid out here, so that a line of the proof is a line of the file.
+using Pieces = std::vector<std::string>;
+
+std::string string_of(const std::string& text) { return nlohmann::json(text).dump(); }
+std::string string_of(const Polynomial& f) { return string_of(to_string(f)); }
+std::string key(const std::string& name, const std::string& value) {
+  return string_of(name) + ": " + value;
+}
+
+std::string row(const Pieces& items) { return "[" + join(items, ", ") + "]"; }
+
+std::string row(const std::vector<std::size_t>& indices) {
+  Pieces items;
+  for (const std::size_t index : indices) items.push_back(std::to_string(index));
+  return row(items);
+}
+
+std::string column(char open, const Pieces& items, char close, const std::string& indent) {
+  if (items.empty()) return {open, close};
+  return open + ("\n  " + indent) + join(items, ",\n  " + indent) + "\n" + indent + close;
+}
+
+std::string line_of(const Derivation::Entry& line) {
+  Pieces from;
+  for (const auto& [entry, cofactor] : line.recipe) {
+    from.push_back(row(Pieces{std::to_string(entry), string_of(cofactor)}));
+  }
+  return "{" + key("poly", string_of(line.polynomial)) + ", " + key("from", row(from)) + "}";
+}
+
+Pieces keys_of(const Excerpt& part, const std::string& indent) {
+  Pieces generators;
+  for (const Polynomial& g : part.generators) generators.push_back(string_of(g));
+  Pieces lines;
+  for (const auto& line : part.lines) lines.push_back(line_of(line));
+  return {key("generators", column('[', generators, ']', indent)),
+          key("lines", column('[', lines, ']', indent))};
+}
+
+std::string second_ideal(const Excerpt& part, const Pieces& further) {
+  Pieces keys = keys_of(part, "    ");
+  keys.insert(keys.end(), further.begin(), further.end());
+  return key("second", column('{', keys, '}', "  "));
+}
+
+std::string file(const Ring& ring, Claim claim, const Excerpt& part, const Pieces& further) {
+  Pieces vars;
+  for (const std::string& name : ring.variables()) vars.push_back(string_of(name));
+  Pieces keys{R"("format": "groebner-certificate", "version": 1)",
+              key("claim", string_of(checker::name_of(claim))),
+              key("field", string_of(ring.field().name())) + ", " + key("vars", row(vars)) + ", " +
+                  key("order", string_of(ring.order().name()))};
+  for (std::string& piece : keys_of(part, "  ")) keys.push_back(std::move(piece));
+  keys.insert(keys.end(), further.begin(), further.end());
+  return column('{', keys, '}', "") + "\n";
+}
+
+std::string basis_key(const Excerpt& part) { return key("basis", row(part.goals)); }
+
+// The first generator of `run` that is not in the ideal of `other`.
+std::optional<std::size_t> generator_outside(const Derivation& run, const Derivation& other) {
+  for (std::size_t i = 0; i < run.generator_count(); ++i) {
+    if (!remainder(run.entries()[i].polynomial, other.list()).is_zero()) return i;
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::string basis_certificate(const Ring& ring, const Derivation& run, BasisKind kind) {
+  Polynomials basis = run.list();
+  Claim claim = kind == BasisKind::raw ? Claim::groebner_basis : Claim::minimal_basis;
+  if (kind == BasisKind::reduced) {
+    claim = Claim::reduced_basis;
+    std::ranges::sort(basis, [&](const Polynomial& f, const Polynomial& g) {
+      return ring.order().greater(leading_monomial(f), leading_monomial(g));
+    });
+  }
+  const Excerpt part = excerpt_for(run, basis);
+  return file(ring, claim, part, {basis_key(part)});
+}
+
+std::string membership_certificate(const Polynomial& f, const Derivation& run) {
+  const std::string poly = key("poly", string_of(f));
+  if (remainder(f, run.list()).is_zero()) {
+    const Excerpt part = excerpt_for(run, {f});
+    return file(f.ring(), Claim::member, part, {poly, key("entry", std::to_string(part.goals[0]))});
+  }
+  const Excerpt part = excerpt_for(run, run.list());
+  return file(f.ring(), Claim::not_member, part, {poly, basis_key(part)});
+}
+
+std::string normal_form_certificate(const Polynomial& f, const Derivation& run) {
+  const Excerpt part = excerpt_for(run, run.list());
+  return file(f.ring(), Claim::normal_form, part,
+              {key("poly", string_of(f)), key("normal_form", string_of(remainder(f, run.list()))),
+               basis_key(part)});
+}
+
+std::string equality_certificate(const Ring& ring, const Derivation& first,
+                                 const Derivation& second) {
+  if (const auto i = generator_outside(first, second)) {
+    const Excerpt other = excerpt_for(second, second.list());
+    return file(ring, Claim::not_equal, excerpt_for(first, {}),
+                {second_ideal(other, {basis_key(other)}), key("only_in", R"("first")"),
+                 key("entry", std::to_string(*i))});
+  }
+  if (const auto i = generator_outside(second, first)) {
+    const Excerpt part = excerpt_for(first, first.list());
+    return file(ring, Claim::not_equal, part,
+                {basis_key(part), second_ideal(excerpt_for(second, {}), {}),
+                 key("only_in", R"("second")"), key("entry", std::to_string(*i))});
+  }
+  const Excerpt part = excerpt_for(first, generators_of(second));
+  const Excerpt other = excerpt_for(second, generators_of(first));
+  return file(
+      ring, Claim::equal, part,
+      {key("entries", row(part.goals)), second_ideal(other, {key("entries", row(other.goals))})});
+}
+
+}  // namespace groebner::detail
