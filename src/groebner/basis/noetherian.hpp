@@ -14,8 +14,9 @@ namespace groebner::theory {
 using MissingMember = std::function<std::optional<Polynomial>(const Polynomials&)>;
 
 /// @result{noetherian-ring} Proposition: Noetherian rings
-/// Call a ring *Noetherian* if each of its ideals is finitely generated. A ring is Noetherian if
-/// and only if it has no infinite chain of ideals $I₁ ⊊ I₂ ⊊ I₃ ⊊ ⋯$. Every field is Noetherian.
+/// A commutative ring with $1$ is *Noetherian* if each of its ideals is finitely generated. This
+/// holds if and only if it has no infinite chain of ideals $I₁ ⊊ I₂ ⊊ I₃ ⊊ ⋯$. Every field is
+/// Noetherian.
 /// @sources{ja s1.2-rings}
 /// @uses{field, ideal, generated-ideal, smallest-ideal}
 /// @details Builds the chain $⟨f₁⟩ ⊊ ⟨f₁, f₂⟩ ⊊ ⋯$ inside an ideal, and returns the $fᵢ$ when it

@@ -26,7 +26,7 @@ Splitting split_by_basis(const Polynomial& f, const Polynomials& basis);
 /// If $G$ and $G'$ are Gröbner bases of one ideal $I$ for one monomial order, then
 /// $rem(f, G) = rem(f, G')$ for every polynomial $f$. We write $rem(f, I)$ for it.
 /// @sources{es 4.4.13}
-/// @uses{unique-remainder, groebner-basis, monomial-membership}
+/// @uses{unique-remainder, groebner-basis, basis-exists, monomial-membership}
 /// @details Returns the first of `dividends` on which two lists disagree.
 std::optional<Polynomial> first_disagreement(const Polynomials& first, const Polynomials& second,
                                              const Polynomials& dividends);

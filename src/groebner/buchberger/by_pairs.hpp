@@ -8,8 +8,8 @@ namespace groebner {
 
 /// @result{buchberger-queue} Theorem: Buchberger's algorithm, with pending pairs
 /// Start with a list $G$ of non-zero generators of $I$, with all its pairs pending. Remove any
-/// pending pair, and find any normal form of its S-polynomial, such as the remainder on division
-/// by $G$. If that is not zero, append it or a non-zero constant multiple of it to $G$, and make
+/// pending pair, and find any normal form of its S-polynomial with respect to $G$, such as its
+/// remainder. If that is not zero, append it or a non-zero constant multiple of it to $G$, and make
 /// the pairs of the new element pending. After finitely many steps no pair is pending, and $G$ is
 /// then a Gröbner basis of $I$.
 /// @sources{ja 4.9}
@@ -24,7 +24,7 @@ Polynomials buchberger_queue(const Polynomials& generators, const Observer& obse
 /// remainder at once unless it is zero. With either form of the S-polynomial, this ends with a
 /// Gröbner basis of $I$.
 /// @sources{es 4.4.18}
-/// @uses{buchberger-queue}
+/// @uses{buchberger-queue, s-polynomial, division-is-reduction}
 Polynomials buchberger_sweep(const Polynomials& generators, const Observer& observe = {},
                              Convention convention = Convention::monic);
 

@@ -36,7 +36,7 @@ struct PairBook {
 /// 4. Of the pairs left on the list, drop the coprime ones and make the others pending.
 /// 5. If $mₜ$ divides $mᵢ$, where $i < t$ and $gᵢ$ is not yet retired, retire $gᵢ$ with the successor
 ///    $gₜ$. Its pending pairs stay pending.
-/// @uses{leading-term}
+/// @uses{leading-term, monomial-lcm}
 /// @details $mₜ$ is `lead`. The observer is told of each pair that is struck out or dropped.
 void update(PairBook& book, const Monomial& lead, const Observer& observe = {});
 

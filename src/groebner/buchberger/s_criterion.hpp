@@ -20,9 +20,11 @@ struct FailingPair {
 /// For non-zero polynomials $G = (g₁, …, gₜ)$ the following are equivalent.
 ///
 /// 1. $G$ is a Gröbner basis of $⟨G⟩$.
-/// 2. Every $S(gᵢ, gⱼ)$ with $i < j$ leaves the remainder $0$ on division by $G$. The divisors may be
-///    listed in any order, and in a different one for each pair.
+/// 2. Every $S(gᵢ, gⱼ)$ with $i < j$ leaves the remainder $0$ on division by $G$, listed in some
+///    order that may differ from pair to pair.
 /// 3. $S(gᵢ, gⱼ) →_G^* 0$ for all $i < j$.
+///
+/// If they hold, these remainders are $0$ however $G$ is listed.
 /// @sources{eu 3.27, ja 4.8, pl criterion, hr 2.5.6, es 4.4.17}
 /// @uses{lcm-criterion, lcm-representation, s-polynomial-cancels, ideal-membership, division-is-reduction}
 /// @details Returns the first pair that fails, if any does. Zeros in the list are ignored.

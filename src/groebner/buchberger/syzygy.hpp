@@ -25,7 +25,8 @@ struct SyzygyMultiple {
 };
 
 /// @result{syzygy-decomposition} Lemma: The pairs generate the syzygies
-/// Let $a = (a₁, …, aₜ)$ be a syzygy of the leading terms of $G$ in which each $aᵢ$ is zero or a
+/// Let $G = (g₁, …, gₜ)$ be non-zero polynomials.
+/// Let $a = (a₁, …, aₜ)$ be a syzygy of their leading terms in which each $aᵢ$ is zero or a
 /// term, and let $LM(aᵢgᵢ) = x^δ$ whenever $aᵢ ≠ 0$. Then $a$ is a sum of vectors $c Sᵢⱼ$, where
 /// $c$ is a term with $LM(c) Lᵢⱼ = x^δ$. It is enough to take the pairs $i < j$ that are neighbours
 /// among the places where $a$ is not zero.

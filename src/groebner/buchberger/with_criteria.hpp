@@ -13,8 +13,9 @@ namespace groebner {
 /// This ends. The elements entered then form a Gröbner basis of $I$, and so do those of them that
 /// are not retired.
 /// @uses{gebauer-moeller, buchberger-step, lcm-representation, ascending-chain, division-is-reduction, basis-by-divisibility}
-/// @details Takes the pair of least *sugar*, the degree that its S-polynomial would have if the
-/// generators were homogeneous, and makes each new element monic.
+/// @details Takes the pair of least *sugar*, an estimate of the degree that its S-polynomial would
+/// have if the generators had been made homogeneous. Makes each new element monic, and returns all
+/// the elements, retired or not.
 Polynomials buchberger_criteria(const Polynomials& generators, const Observer& observe = {},
                                 Convention convention = Convention::monic);
 
