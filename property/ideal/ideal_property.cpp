@@ -19,6 +19,7 @@ Polynomial likely_member(const Ring& ring, const Polynomials& generators) {
   return f;
 }
 
+// @checks{ideal-membership, membership-cofactors}
 RC_GTEST_PROP(Ideal, CofactorsRebuildAMemberFromTheGeneratorsAsGiven, ()) {
   const Ring ring = *gen::ring();
   Polynomials given = *gen::generators(ring);
@@ -33,6 +34,7 @@ RC_GTEST_PROP(Ideal, CofactorsRebuildAMemberFromTheGeneratorsAsGiven, ()) {
   RC_ASSERT(combination(ring, cofactors, given) == f);
 }
 
+// @checks{ideal-membership, membership-cofactors}
 RC_GTEST_PROP(Ideal, MembershipAgreesWithLinearAlgebra, ()) {
   const Ring ring = *gen::ring();
   const auto [basis, generators] = *gen::known_ideal(ring);
@@ -43,6 +45,7 @@ RC_GTEST_PROP(Ideal, MembershipAgreesWithLinearAlgebra, ()) {
   RC_ASSERT(ideal.cofactors(f).has_value() == member);
 }
 
+// @checks{unique-remainder}
 RC_GTEST_PROP(Ideal, TheNormalFormIsCongruentAndUnderTheStaircase, ()) {
   const Ring ring = *gen::ring();
   const auto [basis, generators] = *gen::known_ideal(ring);
@@ -55,6 +58,7 @@ RC_GTEST_PROP(Ideal, TheNormalFormIsCongruentAndUnderTheStaircase, ()) {
   for (const Term& term : r.terms()) RC_ASSERT(!ideal.leading_ideal().contains(term.monomial));
 }
 
+// @checks{ideal-membership, ideal-equality}
 RC_GTEST_PROP(Ideal, GrowsExactlyWhenANonMemberJoinsAndThatIsTheWitness, ()) {
   const Ring ring = *gen::ring();
   const auto [basis, generators] = *gen::known_ideal(ring);

@@ -92,8 +92,8 @@ TEST(BasisErrata, AMemberIsZeroOnlyAtTheEndOfItsRewriting) {
   EXPECT_EQ(normal_forms(r("x^2 - 1"), basis), r.list("0"));
 }
 
+// hr remarks on this after 2.5.1, but prints no example.
 // @checks{unique-remainder}
-// @replays{hr 2.5.1}
 TEST(BasisExamples, TheQuotientsStillDependOnTheOrderOfTheDivisors) {
   const InRing r("x, y, z", "lex");
   ASSERT_TRUE(is_groebner_basis(r.list("x + z, y - z")));

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <string_view>
+#include <vector>
 
 #include "groebner/buchberger/by_pairs.hpp"
 #include "groebner/buchberger/cancellation.hpp"
@@ -34,6 +35,21 @@ TEST(BuchbergerErrata, TheCancellingPartIsASum) {
   EXPECT_EQ(a * f + b * g, leading_term(a) * f + leading_term(b) * g + rest);
 }
 
+// @checks{cancellation}
+// @erratum{eu 3.26} The induction goes on with the term (1 − λ)a₂, which is zero if the first two
+// leading terms already cancel. The hypothesis on multidegrees then fails for it: leave that
+// summand out, and allow c₂ = 0.
+TEST(BuchbergerErrata, TheInductionMayBeHandedAZero) {
+  const Polynomials f{p("x + 1"), p("x + 2"), p("x + y"), p("x - y")};
+  const Term one = leading_term(p("1"));
+  const Term lambda = -leading_term(f[0]) / (-one * leading_term(f[1]));
+  EXPECT_EQ(p("1") - lambda * p("1"), p("0"));
+  const std::vector<Term> c = theory::cancellation({one, -one, one, -one}, f);
+  EXPECT_TRUE(c.at(1).coefficient.is_zero());
+  EXPECT_EQ(f[0] - f[1] + f[2] - f[3],
+            c.at(0) * s_polynomial(f[0], f[1]) + c.at(2) * s_polynomial(f[2], f[3]));
+}
+
 // @checks{buchberger-queue}
 // @erratum{ja 4.9} The proof says that the leading monomials of the normal forms found so far lie
 // in the current basis. It is the normal forms themselves that do, and that is all the proof needs.
@@ -57,6 +73,17 @@ TEST(BuchbergerErrata, CancellationNeedsAStrictInequality) {
   EXPECT_NE(monic(f1 + f2), monic(fraction_free(f1, f2)));
   const Scalar c = theory::constant_cancellation({one, -one}, {f1, f2}).at(0);
   EXPECT_EQ(f1 - f2, c * fraction_free(f1, f2));
+}
+
+// @checks{s-criterion}
+// @erratum{es 4.4.17} The proof writes exp(hᵢfᵢ) = exp(hᵢ) exp(fᵢ). Exponents add: it is
+// exp(hᵢ) + exp(fᵢ), as further down in the same proof.
+TEST(BuchbergerErrata, TheExponentOfAProductIsASum) {
+  const Monomial h = leading_monomial(p("x^2 + 1"));
+  const Monomial f = leading_monomial(p("x^3 + y"));
+  const Monomial product = leading_monomial(p("x^2 + 1") * p("x^3 + y"));
+  EXPECT_NE(product[0], h[0] * f[0]);
+  EXPECT_EQ(product[0], h[0] + f[0]);
 }
 
 // @checks{s-polynomial}

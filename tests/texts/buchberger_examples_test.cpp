@@ -7,6 +7,7 @@
 
 #include "groebner/basis/leading_ideal.hpp"
 #include "groebner/buchberger/cancellation.hpp"
+#include "groebner/buchberger/representation.hpp"
 #include "groebner/buchberger/s_criterion.hpp"
 #include "groebner/division/rewriting.hpp"
 #include "groebner/ideal/algorithm.hpp"
@@ -351,6 +352,16 @@ TEST_F(BuchbergerExample, CircleArrowByArrow) {
                     {4, "x^2 + y^2 - 1"},
                     {5, "0"}});
   EXPECT_TRUE(is_groebner_basis(g));
+}
+
+// @checks{standard-representation}
+TEST_F(BuchbergerExample, AStandardRepresentationNeedNotComeFromAReduction) {
+  use("x, y, z", "lex");
+  const Polynomials g = list("x + y, x + z");
+  const Polynomial f = p("2x + y + z");
+  EXPECT_TRUE(theory::is_standard_representation(list("1, 1"), f, g));
+  EXPECT_TRUE(
+      std::ranges::is_permutation(theory::normal_forms(f, g).value(), list("z - y, y - z")));
 }
 
 // The slides give only the outcome, with every element monic.

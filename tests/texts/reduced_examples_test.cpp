@@ -220,6 +220,22 @@ TEST(ReducedErrata, AnElementIsTestedAgainstTheOthers) {
   EXPECT_EQ(minimal_basis_in_one_pass(basis), basis);
 }
 
+// @checks{redundant-element, minimal-exists}
+// @erratum{es 4.4.20} Step 2 discards the elements whose initial form lies in the ideal of those of
+// the others. They must go one at a time, as in 4.4.6, or two with the same initial form both go.
+TEST(ReducedErrata, RedundantElementsAreNotDiscardedTogether) {
+  const InRing r("x, y", "lex");
+  const Polynomials basis = buchberger_sweep(r.list("x^2, x^2 + y"));
+  Polynomials kept = basis;
+  std::erase_if(kept, [&](const Polynomial& g) {
+    Polynomials others = basis;
+    std::erase(others, g);
+    return leading_ideal(r.ring, others).contains(leading_monomial(g));
+  });
+  EXPECT_FALSE(generate_the_same_ideal(kept, basis));
+  EXPECT_TRUE(generate_the_same_ideal(minimal_basis_in_one_pass(basis), basis));
+}
+
 // @checks{minimal-leading-monomials}
 // @erratum{ja 3.19} The proof finds gₖ ∈ F, and concludes that gₖ = g₁. It should read gₖ ∈ G.
 TEST(ReducedErrata, TheDivisorComesFromTheFirstBasis) {
