@@ -37,7 +37,7 @@ std::optional<std::size_t> first_divisor_of(const Monomial& monomial, const Poly
 /// 2. $LM(qᵢfᵢ) ≤ LM(f)$ whenever $qᵢ ≠ 0$.
 /// @sources{eu 3.13, hr 2.2.2, pl division}
 /// @uses{leading-term-rules, multidegree-rules, descending-chain}
-/// @details A zero divisor is skipped, and gets the quotient 0.
+/// @details A zero among the divisors is passed over, and gets the quotient 0.
 Division divide(Polynomial p, const Polynomials& divisors, const DivisionObserver& observe = {});
 
 /// @result{remainder} Definition: Remainder

@@ -13,7 +13,7 @@ namespace groebner::theory {
 /// of $qᵢ LM(fᵢ)$ lie in $Δᵢ$ and all monomials of $r$ lie in $Δ₀$. The division algorithm finds it.
 /// @uses{remainder, leading-term-rules}
 /// @details Says whether quotients and remainder keep to their regions. The region of a monomial
-/// is first_divisor_of(); that of a zero divisor is empty.
+/// is first_divisor_of(); a zero among the divisors has an empty region.
 bool keeps_to_regions(const Division& division, const Polynomials& divisors);
 
 /// @result{division-is-linear} Corollary: Division is linear

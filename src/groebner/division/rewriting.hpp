@@ -20,9 +20,10 @@ struct Reduction {
 };
 
 /// @result{reduction-step} Definition: Reduction
-/// Let $G$ be a finite set of non-zero polynomials. If $g ∈ G$ and $LT(g)$ divides a term $u$ of
-/// $f$, then $f$ *reduces in one step* to $h = f − (u / LT(g)) g$, written $f →_G h$. We say that
-/// $f$ *reduces* to $h$, written $f →_G^* h$, if zero or more such steps lead from $f$ to $h$.
+/// Fix a monomial order and a finite set $G$ of non-zero polynomials. If $g ∈ G$ and $LT(g)$
+/// divides a term $u$ of $f$, then $f$ *reduces in one step* to $h = f − (u / LT(g)) g$, written
+/// $f →_G h$. We say that $f$ *reduces* to $h$, written $f →_G^* h$, if zero or more such steps
+/// lead from $f$ to $h$.
 /// @sources{ja 3.3}
 /// @uses{leading-term}
 /// @details Lists every step that `f` allows: largest term first, then in the order of `rules`.

@@ -13,10 +13,10 @@
 namespace groebner::theory {
 
 /// @result{polynomial-order} Definition: The order on polynomials
-/// List the monomials of $f$, and those of $g$, from the largest down. Say that $f ≺ g$ if $f$ has
-/// the smaller monomial at the first place where the lists differ, or if its list is a proper
-/// beginning of that of $g$. So $0 ≺ g$ for every $g ≠ 0$. Coefficients play no part: polynomials
-/// with the same monomials are *equivalent*.
+/// Fix a monomial order, and list the monomials of $f$, and those of $g$, from the largest down.
+/// Say that $f ≺ g$ if $f$ has the smaller monomial at the first place where the lists differ, or
+/// if its list is a proper beginning of that of $g$. So $0 ≺ g$ for every $g ≠ 0$. Coefficients
+/// play no part: polynomials with the same monomials are *equivalent*.
 /// @sources{ja s3.1-polynomial-order}
 /// @uses{total-degree, monomial-order}
 std::weak_ordering compare_polynomials(const Polynomial& f, const Polynomial& g);
