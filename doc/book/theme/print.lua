@@ -27,8 +27,10 @@ end
 
 local function end_proof(blocks)
   local last = blocks[#blocks]
-  if last.t == "Para" then
+  if last.t == "Para" or last.t == "Plain" then
     last.content:insert(inline("\\tombstone{}"))
+  elseif last.t == "OrderedList" or last.t == "BulletList" then
+    end_proof(last.content[#last.content])
   else
     blocks:insert(tex("\\tombstone"))
   end

@@ -32,5 +32,12 @@ function Header(header)
   return header
 end
 
+-- A long name may break after a separator or before a capital.
+function Code(code)
+  if #code.text < 14 or not code.text:match("^[%w_.:]+$") then return code end
+  local marked = code.text:gsub("[_.:]+", "%0<wbr>"):gsub("(%l)(%u)", "%1<wbr>%2")
+  return pandoc.RawInline("html", "<code>" .. marked .. "</code>")
+end
+
 -- A wide table scrolls by itself, and not with the page.
 function Table(element) return pandoc.Div(element, { class = "table" }) end

@@ -123,7 +123,7 @@ class Book:
         items, results = self.catalogue.items, self.catalogue.results
         relations = {
             "In the texts": [(self.item_label(n), "") for n in result.sources if n in items],
-            "Uses": described([results[tag] for tag in result.uses if tag in results]),
+            "Uses": described([results[tag] for tag in results if tag in result.uses]),
             "Used by": described(self.catalogue.users_of(result)),
         }
         return {heading: labels for heading, labels in relations.items() if labels}

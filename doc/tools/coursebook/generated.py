@@ -29,7 +29,7 @@ def _text_heading(part: str, source: str) -> str:
 
 
 def _concordance(prose: Prose) -> str:
-    columns = {"Item": 20, "Kind": 13, "In this book": 37, "Code": 30}
+    columns = {"Item": 16, "Kind": 12, "In this book": 39, "Code": 33}
     parts = []
     for source, items in groupby(prose.book.catalogue.items.values(), lambda item: item.source):
         parts += [_text_heading("concordance", source),
@@ -77,10 +77,11 @@ def _graph(prose: Prose) -> str:
 
 
 def _graphs(prose: Prose) -> str:
-    catalogue = prose.book.catalogue
+    book = prose.book
+    chapters = [page for page in book.pages
+                if page.number.isdigit() and book.catalogue.results_of_chapter(int(page.number))]
     return md.blocks(*(f"## Chapter {c.number}: {c.title} {{#uses-{c.number} .unnumbered}}\n\n"
-                       + uses_graph(prose.book, c.number)
-                       for c in catalogue.chapters if catalogue.results_of_chapter(c.number)))
+                       + uses_graph(book, int(c.number)) for c in chapters))
 
 
 def _sort_key(entry: IndexEntry) -> str:
@@ -92,7 +93,13 @@ def _pointers(entries: list[IndexEntry]) -> str:
     """On the site a result or section, and in print a page."""
     targets = {entry.target.text: entry.target for entry in reversed(entries)}
     return ", ".join(md.link(text, targets[text].url) + "{.page}"
-                     for text in sorted(targets, key=_natural))
+                     for text in sorted(targets, key=lambda text: _natural(text.lstrip("§"))))
+
+
+def _headword(entries: list[IndexEntry]) -> str:
+    """Titles come with a capital and terms without, so all get one."""
+    term = max(entry.term for entry in entries)
+    return term[0].upper() + term[1:]
 
 
 def _index(prose: Prose) -> str:
@@ -101,7 +108,7 @@ def _index(prose: Prose) -> str:
     for letter, of_letter in groupby(terms, lambda entry: _sort_key(entry)[0].upper()):
         groups = [list(entries) for _, entries in groupby(of_letter, _sort_key)]
         parts += [md.div(".letter", md.escape(letter)),
-                  *(f"{max(e.term for e in group)}\u2002{_pointers(group)}" for group in groups)]
+                  *(f"{_headword(group)}\u2002{_pointers(group)}" for group in groups)]
     return md.div(".index", *parts)
 
 

@@ -60,10 +60,12 @@ def _shrinkage(svg: str) -> float:
 def _node(book: Book, result: Result, is_earlier: bool) -> str:
     label = book.label(result.tag)
     title = result.title.replace("$", "")
-    attributes = {"label": textwrap.fill(f"{book.catalogue.number(result)} {title}", 18),
+    number = book.catalogue.number(result)
+    attributes = {"label": textwrap.fill(f"{number} {title}", 15, break_long_words=False),
                   "href": label.url, "tooltip": f"{label.text}: {title}"}
     if is_earlier:
-        attributes |= {"class": "earlier", "style": "rounded,filled,dashed", "fontcolor": "#6b665e"}
+        attributes |= {"label": number, "class": "earlier", "width": "0",
+                       "style": "rounded,filled,dashed", "fontcolor": "#6b665e"}
     elif result.kind in PROVED_KINDS:
         attributes |= {"class": "claim", "fillcolor": "#f3ede1"}
     listed = ", ".join(f"{key}={json.dumps(value, ensure_ascii=False)}"

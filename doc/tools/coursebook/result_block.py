@@ -1,6 +1,7 @@
 """Sets a result: the statement and its relations, the author's proof, the code, the checks."""
 
 import re
+from itertools import groupby
 
 from . import listings
 from . import markdown as md
@@ -62,9 +63,10 @@ def _margin(prose: Prose, result: Result) -> str:
 
 def _code(prose: Prose, result: Result, options: dict[str, str]) -> str:
     catalogue, names = prose.book.catalogue, options.get("list", result.symbol.name).split(",")
-    parts = [listings.listing(listings.definitions(catalogue, result.symbol)
-                              if name == result.symbol.name else listings.find(catalogue, name))
-             for name in names if name != "none"]
+    code = [declaration for name in names if name != "none"
+            for declaration in (listings.definitions(catalogue, result.symbol)
+                                if name == result.symbol.name else listings.find(catalogue, name))]
+    parts = [listings.listing(list(part)) for _, part in groupby(code, lambda d: d.place.path)]
     if parts and result.details:
         parts.append(md.div(".details", prose.expand(result.details, result.place)))
     if parts and "fold" in options:
