@@ -1,0 +1,190 @@
+#include <algorithm>
+#include <numeric>
+
+#include "certificate/judge.hpp"
+#include "groebner/certificate/check/checks.hpp"
+#include "groebner/groebner.hpp"
+#include "support/property.hpp"
+
+namespace groebner {
+namespace {
+
+using nlohmann::json;
+
+bool is_accepted(const json& certificate) {
+  try {
+    return verify_certificate(certificate.dump()).valid;
+  } catch (const InputError&) {  // as when 1/2 is moved into GF(2)
+    return false;
+  }
+}
+
+// The values of one type anywhere in the proof, which is all but the ring and the claim's name.
+void collect(json& part, json::value_t type, std::vector<json*>& found) {
+  if (part.type() == type) found.push_back(&part);
+  if (!part.is_structured()) return;
+  static const std::set<std::string> heading{"format", "version", "claim",  "field",
+                                             "vars",   "order",   "only_in"};
+  for (auto child = part.begin(); child != part.end(); ++child) {
+    if (part.is_array() || !heading.contains(child.key())) collect(*child, type, found);
+  }
+}
+
+json& any_value(json& certificate, json::value_t type) {
+  std::vector<json*> found;
+  collect(certificate, type, found);
+  std::erase_if(found, [](const json* value) { return value->empty(); });
+  RC_PRE(!found.empty());
+  return *found[*gen::index(found.size())];
+}
+
+void change_coefficient(json& c, const Ring& ring) {
+  json& text = any_value(c, json::value_t::string);
+  Polynomial f = read_polynomial(ring, text.get<std::string>());
+  Term change = *gen::term(ring);
+  if (!f.is_zero() && *gen::coin()) change.monomial = leading_monomial(f);
+  text = to_string(f += change);
+}
+
+// Drops a line, a summand, a generator or an element of the basis; or repeats one.
+void change_list(json& c) {
+  json& list = any_value(c, json::value_t::array);
+  const std::size_t i = *gen::index(list.size());
+  if (*gen::coin()) return list.erase(i);
+  list.push_back(json(list[i]));
+}
+
+// The new claim is given whatever keys it lacks, so that it is not refused for its shape.
+void change_claim(json& c, const Ring& ring) {
+  c["claim"] =
+      name_of(static_cast<detail::checker::Claim>(*gen::index(c.contains("second") ? 8 : 6)));
+  const std::size_t entries = c["generators"].size() + c["lines"].size();
+  std::vector<std::size_t> all(entries);
+  std::iota(all.begin(), all.end(), 0);
+  c.emplace("basis", all);
+  c.emplace("entry", *gen::index(entries));
+  c.emplace("poly", to_string(*gen::polynomial(ring)));
+  c.emplace("normal_form", "0");
+  c.emplace("only_in", *gen::coin() ? "first" : "second");
+  if (!c.contains("second")) return;
+  c["second"].emplace("basis", std::vector{0});
+  c.emplace("entries", std::vector(c["second"]["generators"].size(), 0));
+  c["second"].emplace("entries", std::vector(c["generators"].size(), 0));
+}
+
+// One check of a changed certificate, which may still be true, or even still be a proof.
+void require_no_false_claim_accepted(const json& c) {
+  RC_LOG() << c.dump() << '\n';
+  if (cover("is still accepted", is_accepted(c))) RC_ASSERT(claim_is_true(c));
+}
+
+// @checks{checker-sound}
+RC_GTEST_PROP(Checker, AcceptsNoFalseClaimAfterAChangeToTheProof, ()) {
+  const Ring ring = *gen::ring();
+  json c = sample_certificate(ring);
+  const std::size_t kind = *gen::index(3);
+  if (kind == 0) change_coefficient(c, ring);
+  if (kind == 1) any_value(c, json::value_t::number_unsigned) = *gen::index(6);
+  if (kind == 2) change_list(c);
+  require_no_false_claim_accepted(c);
+}
+
+// @checks{checker-sound}
+RC_GTEST_PROP(Checker, AcceptsNoFalseClaimAfterAChangeToTheClaimOrTheRing, ()) {
+  const Ring ring = *gen::ring();
+  json c = sample_certificate(ring);
+  const std::size_t kind = *gen::index(3);
+  if (kind == 0) change_claim(c, ring);
+  if (kind == 1) c["order"] = (*gen::order(ring.variable_count())).name();
+  if (kind == 2) c["field"] = (*gen::field()).name();
+  require_no_false_claim_accepted(c);
+}
+
+// @checks{derivation, checker-sound}
+RC_GTEST_PROP(Checker, AcceptsEveryCertificateThatIsWritten, ()) {
+  const json c = sample_certificate(*gen::ring());
+  RC_LOG() << c.dump() << '\n';
+  RC_TAG(c["claim"].get<std::string>());
+  RC_ASSERT(verify_certificate(c.dump()).reason == "");
+  RC_ASSERT(claim_is_true(c));
+}
+
+// With no lines to go wrong, only the checker's division and its choice of pairs decide.
+// @checks{checker-sound}
+RC_GTEST_PROP(Checker, AcceptsAListAsABasisExactlyIfItIsOne, ()) {
+  const Ring ring = *gen::ring();
+  const auto [basis, generators] = *gen::known_ideal(ring);
+  const Polynomials list = *gen::coin() ? basis : *gen::generators(ring);
+  json c = bare_certificate(ring, list);
+  for (std::size_t i = 0; i < list.size(); ++i) c["basis"].push_back(i);
+  c["claim"] = "groebner-basis";
+  RC_ASSERT(is_accepted(c) == cover("is a basis", oracle::is_basis(list)));
+  c["claim"] = "minimal-basis";
+  RC_ASSERT(is_accepted(c) == is_minimal_basis(list));
+  c["claim"] = "reduced-basis";
+  RC_ASSERT(is_accepted(c) == cover("is reduced", is_reduced_basis(list)));
+}
+
+// @checks{lines-in-ideal}
+RC_GTEST_PROP(Checker, AcceptsOnlyLinesThatLieInTheIdeal, ()) {
+  const Ring ring = *gen::ring();
+  const Polynomials basis = (*gen::known_ideal(ring)).basis;
+  json c = bare_certificate(ring, basis);
+  Polynomials entries = basis;
+  bool all_hold = true;
+  for (int line = 0; line < 2; ++line) {
+    const Polynomials h = *gen::polynomials(ring, entries.size(), entries.size(), {2, 1});
+    json from = json::array();
+    for (std::size_t j = 0; j < h.size(); ++j) from.push_back({j, to_string(h[j])});
+    Polynomial f = combination(ring, h, entries);
+    if (*gen::index(4) == 3) {
+      f += *gen::term(ring);
+      all_hold = false;
+    }
+    c["lines"].push_back({{"poly", to_string(f)}, {"from", from}});
+    entries.push_back(f);
+  }
+  c.update(
+      {{"claim", "member"}, {"poly", to_string(entries.back())}, {"entry", entries.size() - 1}});
+  RC_ASSERT(is_accepted(c) == cover("the lines hold", all_hold));
+  if (all_hold) RC_ASSERT(oracle::is_member(entries.back(), basis));
+}
+
+// @checks{needed-pairs}
+RC_GTEST_PROP(Checker, TheNeededPairsDecideWhetherAListIsABasis, ()) {
+  const Ring ring = *gen::ring(3);
+  Polynomials list = *gen::nonzero_polynomials(ring, 3, 5, {.terms = 1, .degree = 3});
+  list[0] += *gen::term(ring, 2);
+  RC_PRE(!list[0].is_zero());
+  Monomials leads;
+  for (const Polynomial& g : list) leads.push_back(leading_monomial(g));
+  detail::checker::Meter meter(false);
+  const auto pairs = detail::checker::needed_pairs(leads, meter);
+  cover("a pair is skipped", 2 * pairs.size() < list.size() * (list.size() - 1));
+  const bool all_vanish = std::ranges::all_of(pairs, [&](const auto& pair) {
+    return remainder(s_polynomial(list[pair.first], list[pair.second]), list).is_zero();
+  });
+  RC_ASSERT(all_vanish == cover("is a basis", oracle::is_basis(list)));
+}
+
+// The three pairs have one lcm. A chain criterion that let each excuse the next would skip them all.
+// @checks{needed-pairs}
+TEST(Checker, PairsWithOneLcmDoNotExcuseEachOther) {
+  detail::checker::Meter meter(false);
+  EXPECT_EQ(detail::checker::needed_pairs({{1, 1, 0}, {1, 0, 1}, {0, 1, 1}}, meter).size(), 3U);
+}
+
+// @checks{checker-sound}
+RC_GTEST_PROP(Checker, ItsOwnOrdersAgreeWithTheCourse, ()) {
+  const std::size_t n = *gen::variable_count();
+  const MonomialOrder order = *gen::order(n);
+  detail::checker::Meter meter(true);
+  const detail::checker::Order own(order.name(), n, meter);
+  const Monomials monomials = *gen::monomials(n, 5, 8);
+  for (const Monomial& a : monomials) {
+    for (const Monomial& b : monomials) RC_ASSERT(own.greater(a, b) == order.greater(a, b));
+  }
+}
+
+}  // namespace
+}  // namespace groebner
