@@ -13,6 +13,7 @@ from typing import Any
 from .project import ROOT, WORK, BookError, bin_directory, suggestion
 
 TIME_LIMIT = 60  # seconds
+CERTIFIED = ("basis", "member", "reduce", "equal", "check")
 
 
 @dataclass(frozen=True)
@@ -40,9 +41,15 @@ class Run:
             words[words.index("--format") + 1] = output_format
         elif output_format:
             words += ["--format", output_format]
+        proof = None
+        if words[0] == "groebner" and set(words[1:2]) & set(CERTIFIED):
+            proof = self.option("--certificate") or "certificate.json"
+            words += ["--certificate", proof]
         done = self._execute(words)
         if done.returncode not in ((0, 1) if words[0] == "groebner" else (0,)):
             raise BookError(f"{self.command} ended with status {done.returncode}:\n{done.stderr}")
+        if proof and (words[1], done.returncode) != ("check", 1):
+            self._verify(proof)
         return done.stdout
 
     def refusal(self) -> str:
@@ -58,6 +65,11 @@ class Run:
             return json.loads(self.output("json" if self.words[0] == "groebner" else None))
         except json.JSONDecodeError as error:
             raise BookError(f"{self.command} printed no JSON") from error
+
+    def _verify(self, proof: str) -> None:
+        done = self._execute(["groebner", "verify", proof])
+        if done.returncode != 0:
+            raise BookError(f"{self.command} is not certified:\n{done.stdout}{done.stderr}")
 
     def _execute(self, words: list[str]) -> subprocess.CompletedProcess[str]:
         program = bin_directory() / words[0]
