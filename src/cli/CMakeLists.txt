@@ -9,5 +9,5 @@ groebner_target(groebner_program)
 target_include_directories(groebner_program PRIVATE ..)
 target_compile_definitions(groebner_program PRIVATE GROEBNER_VERSION="${PROJECT_VERSION}")
 target_link_libraries(groebner_program PRIVATE
-  groebner CLI11::CLI11 nlohmann_json::nlohmann_json Threads::Threads)
+  groebner groebner::flint CLI11::CLI11 nlohmann_json::nlohmann_json Threads::Threads)
 install(TARGETS groebner_program)

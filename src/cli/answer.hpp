@@ -10,24 +10,26 @@
 #include <vector>
 
 #include "groebner/explain/page.hpp"
+#include "groebner/ideal/ideal.hpp"
+#include "groebner/text/system_file.hpp"
 
 namespace groebner::cli {
 
 struct Fact;
 using Facts = std::vector<Fact>;
 
-/// One key of the JSON output. std::monostate is null.
+/// One key of the JSON output. std::monostate is null, and an Ideal stands for its reduced basis.
 struct Fact {
   std::string key;
   std::variant<std::monostate, bool, std::size_t, std::string, std::vector<std::size_t>,
-               std::vector<std::string>, Polynomial, Polynomials, Facts, std::vector<Facts>>
+               std::vector<std::string>, Polynomial, Polynomials, Ideal, Facts, std::vector<Facts>>
       value;
 };
 
 /// A file that an option such as `--svg` asked for.
 struct File {
   std::string path;
-  std::string contents;
+  detail::Pieces contents;
 };
 
 struct Answer {
@@ -39,6 +41,8 @@ struct Answer {
   /// Set if the first fact is a basis: what kind it is. Its text form is then a system file.
   std::optional<std::string> basis_title = {};
   std::vector<File> files = {};
+  /// False if it is only probable.
+  bool proved = true;
 };
 
 }  // namespace groebner::cli

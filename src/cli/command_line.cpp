@@ -42,7 +42,7 @@ CLI::Validator number_between(double least, double most, const std::string& want
 void add_own_option(CLI::App& app, const std::string& name, Request& request) {
   if (name == "--algorithm") {
     add_choice(app, name, request.algorithm,
-               {"auto", "rounds", "repeat", "queue", "sweep", "criteria"});
+               {"auto", "rounds", "repeat", "queue", "sweep", "criteria", "f4"});
   } else if (name == "--kind") {
     add_choice(app, name, request.kind, {"raw", "minimal", "reduced"});
   } else if (name == "--fraction-free") {

@@ -43,25 +43,10 @@ Algorithm algorithm_named(const std::string& name) {
   static const std::map<std::string, Algorithm> algorithms{
       {"auto", Algorithm::automatic}, {"rounds", Algorithm::rounds},
       {"repeat", Algorithm::repeat},  {"queue", Algorithm::queue},
-      {"sweep", Algorithm::sweep},    {"criteria", Algorithm::criteria}};
+      {"sweep", Algorithm::sweep},    {"criteria", Algorithm::criteria},
+      {"f4", Algorithm::f4}};
   return algorithms.at(name);
 }
-
-// Counts for the line of progress.
-struct Tally {
-  std::size_t elements;
-  std::size_t divided = 0;
-  std::size_t skipped = 0;
-
-  void operator()(const Step& step) {
-    if (std::holds_alternative<PairSkipped>(step)) ++skipped;
-    const auto* division = std::get_if<PairDivided>(&step);
-    if (division == nullptr) return;
-    if (division->added) ++elements;
-    report_progress(std::to_string(elements) + " polynomials; " + std::to_string(++divided) +
-                    " pairs divided, " + std::to_string(skipped) + " skipped");
-  }
-};
 
 }  // namespace
 
@@ -106,20 +91,26 @@ std::string Job::input_letter() const { return detail::unused_letter(ring(), "fp
 std::string Job::basis_letter() const { return detail::unused_letter(ring(), "gbG"); }
 
 Options Job::options(const Polynomials& generators, detail::Goal goal) {
-  const Algorithm algorithm = algorithm_named(request_.algorithm);
-  detail::Run* run = nullptr;
+  Options options{.algorithm = algorithm_named(request_.algorithm),
+                  .convention = convention(),
+                  .proved = request_.proved,
+                  .seed = request_.seed,
+                  .threads = request_.threads,
+                  .progress = report_progress};
   if (request_.steps) {
-    run = &std::get<detail::Run>(
-        working_.emplace_back(detail::Run{generators, input_letter(), goal, algorithm, {}}));
+    auto& part =
+        working_.emplace_back(detail::Run{generators, input_letter(), goal, options.algorithm, {}});
+    options.observe = [run = &std::get<detail::Run>(part)](const Step& step) {
+      run->steps.push_back(step);
+    };
   }
-  auto* derivation = request_.certificate ? &derivations_.emplace_back(generators) : nullptr;
-  const auto observe = [run, derivation, tally = std::make_shared<Tally>(Tally{generators.size()})](
-                           const Step& step) {
-    (*tally)(step);
-    if (run != nullptr) run->steps.push_back(step);
-    if (derivation != nullptr) derivation->record(step);
-  };
-  return {.algorithm = algorithm, .convention = convention(), .observe = observe};
+  if (request_.certificate) {
+    options.observe = [show = options.observe, derivation = &derivations_.emplace_back(generators)](const Step& step) {
+      derivation->record(step);
+      if (show) show(step);
+    };
+  }
+  return options;
 }
 
 Ideal Job::ideal(const Polynomials& generators) {

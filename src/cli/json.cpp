@@ -1,9 +1,12 @@
 #include "cli/json.hpp"
 
+#include <algorithm>
 #include <boost/algorithm/string/join.hpp>
+#include <boost/algorithm/string/replace.hpp>
 #include <nlohmann/json.hpp>
 
 #include "groebner/algebra/error.hpp"
+#include "groebner/text/notation.hpp"
 #include "groebner/text/print.hpp"
 
 namespace groebner::cli {
@@ -22,6 +25,8 @@ struct ToJson {
     return array;
   }
 
+  Json operator()(const Ideal& ideal) const { return (*this)(ideal.basis()); }
+
   Json operator()(const Facts& facts) const {
     Json object = Json::object();
     for (const auto& [key, value] : facts) object[key] = std::visit(*this, value);
@@ -35,9 +40,33 @@ struct ToJson {
   }
 };
 
+// A basis can run to many megabytes, so it bypasses the JSON library. Only names need escaping.
+detail::Pieces basis_array(const Ideal& ideal) {
+  detail::Notation notation;
+  for (const std::string& name : ideal.ring().variables()) {
+    const std::string quoted = Json(name).dump();
+    notation.variables.push_back(quoted.substr(1, quoted.size() - 2));
+  }
+  std::vector<std::string> basis = detail::spelled_basis(ideal, notation);
+  if (basis.empty()) return {"[]"};
+  return detail::listed("[\n    \"", std::move(basis), "\",\n    \"", "\"\n  ]");
+}
+
 }  // namespace
 
-std::string as_json(const Facts& facts) { return ToJson{}(facts).dump(2) + "\n"; }
+detail::Pieces as_json(const Facts& facts) {
+  detail::Pieces pieces;
+  for (const auto& [key, value] : facts) {
+    pieces.push_back((pieces.empty() ? "{\n  " : ",\n  ") + Json(key).dump() + ": ");
+    if (const auto* ideal = std::get_if<Ideal>(&value)) {
+      std::ranges::move(basis_array(*ideal), std::back_inserter(pieces));
+    } else {
+      pieces.push_back(boost::replace_all_copy(std::visit(ToJson{}, value).dump(2), "\n", "\n  "));
+    }
+  }
+  pieces.emplace_back("\n}\n");
+  return pieces;
+}
 
 std::string as_json(const Fact& fact) { return std::visit(ToJson{}, fact.value).dump(); }
 

@@ -10,7 +10,7 @@
 namespace groebner::cli {
 
 /// One object with these keys.
-std::string as_json(const Facts& facts);
+detail::Pieces as_json(const Facts& facts);
 
 /// One value on one line, for a comment in a script.
 std::string as_json(const Fact& fact);

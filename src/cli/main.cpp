@@ -37,7 +37,7 @@ int run(const std::vector<std::string>& arguments) {
   try {
     const auto asked = read_command_line(arguments);
     if (const auto* request = std::get_if<Request>(&asked)) return answer(*request);
-    write_files({{"-", std::get<std::string>(asked)}});
+    write_files({{"-", {std::get<std::string>(asked)}}});
     return status::yes;
   } catch (const LimitError& error) {
     return fail(error, status::limit);

@@ -1,6 +1,8 @@
 #include "cli/memory.hpp"
 
+#include <flint/flint.h>
 #include <gmp.h>
+#include <malloc.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
@@ -22,7 +24,7 @@ std::uint64_t machine_memory() {
   return container > 0 ? std::min(installed, container) : installed;
 }
 
-// Left to itself, GMP aborts.
+// Left to themselves, GMP and FLINT abort.
 // NOLINTBEGIN(*-no-malloc)
 void* checked(void* block) {
   if (block == nullptr) out_of_memory();
@@ -32,13 +34,23 @@ void* allocate(std::size_t size) { return checked(std::malloc(size)); }
 void* reallocate(void* block, std::size_t /*old*/, std::size_t size) {
   return checked(std::realloc(block, size));
 }
+void* resize(void* block, std::size_t size) { return reallocate(block, 0, size); }
+void* allocate_zeros(std::size_t count, std::size_t size) {
+  return checked(std::calloc(count, size));
+}
 // NOLINTEND(*-no-malloc)
 
 }  // namespace
 
 void limit_memory(std::optional<std::uint64_t> bytes) {
+#ifdef __GLIBC__
+  // Each matrix reuses the last one's pages, instead of returning them and faulting in new ones.
+  mallopt(M_TRIM_THRESHOLD, 1 << 30);
+  mallopt(M_MMAP_THRESHOLD, 1 << 25);
+#endif
   std::set_new_handler(out_of_memory);
   mp_set_memory_functions(allocate, reallocate, nullptr);
+  __flint_set_memory_functions(allocate, allocate_zeros, resize, std::free);
 #ifdef GROEBNER_SANITIZED
   if (!bytes) return;  // a sanitizer reserves terabytes
 #endif

@@ -2,6 +2,7 @@
 
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <cstdio>
 #include <filesystem>
@@ -43,8 +44,9 @@ fs::path resolved(const std::string& path) {
 void write(const File& file, const fs::path& to) {
   std::FILE* out = to == "-" ? stdout : std::fopen(to.c_str(), "wb");
   if (out == nullptr) fail(file.path, errno);
-  const bool whole =
-      std::fwrite(file.contents.data(), 1, file.contents.size(), out) == file.contents.size();
+  const bool whole = std::ranges::all_of(file.contents, [&](const std::string& piece) {
+    return std::fwrite(piece.data(), 1, piece.size(), out) == piece.size();
+  });
   const bool closed = (out == stdout ? std::fflush(out) : std::fclose(out)) == 0;
   if (!whole || !closed) fail(file.path, errno);
 }

@@ -19,6 +19,7 @@ namespace {
 using detail::Markup;
 using detail::Page;
 using detail::Phrase;
+using detail::Pieces;
 
 bool assumes_a_prime(const Answer& answer) {
   return !detail::primality_is_proved(answer.ring.field().characteristic());
@@ -26,9 +27,25 @@ bool assumes_a_prime(const Answer& answer) {
 
 // What a reader must know before trusting the answer; mostly nothing.
 std::string caveat(const Answer& answer) {
+  if (!answer.proved)
+    return "This is probable, not proved: it relied on random choices. Ask with --proved for a "
+           "proof.";
   return assumes_a_prime(answer)
              ? "This holds given that p is prime: the modulus passed a strong test, not a proof."
              : "";
+}
+
+const Polynomials* list_in(const Fact& fact) {
+  const auto* ideal = std::get_if<Ideal>(&fact.value);
+  return ideal != nullptr ? &ideal->basis() : std::get_if<Polynomials>(&fact.value);
+}
+
+detail::Speller speller_of(const Fact& basis) {
+  return [&basis](const detail::Notation& notation) {
+    if (const auto* ideal = std::get_if<Ideal>(&basis.value))
+      return detail::spelled_basis(*ideal, notation);
+    return detail::spell_all(std::get<Polynomials>(basis.value), notation);
+  };
 }
 
 Page working_page(const Answer& answer, const Job& job, Markup markup) {
@@ -41,10 +58,10 @@ Page working_page(const Answer& answer, const Job& job, Markup markup) {
   return page;
 }
 
-std::string as_page(const Answer& answer, const Job& job, Markup markup) {
+Pieces as_page(const Answer& answer, const Job& job, Markup markup) {
   Page page = working_page(answer, job, markup);
   if (answer.basis_title) {
-    const auto& basis = std::get<Polynomials>(answer.facts.front().value);
+    const Polynomials& basis = *list_in(answer.facts.front());
     page.paragraph(Phrase() << *answer.basis_title
                             << (basis.empty() ? ": empty, as the ideal is zero." : ":"));
     page.definitions(detail::labels(job.basis_letter(), basis.size()), basis);
@@ -52,18 +69,18 @@ std::string as_page(const Answer& answer, const Job& job, Markup markup) {
     answer.tell(page);
   }
   if (!caveat(answer).empty()) page.paragraph(Phrase() << caveat(answer));
-  return page.str();
+  return {page.str()};
 }
 
 // With `--steps`, the working stands above the file as comments, so that it still reads back.
-std::string as_system_file(const Answer& answer, const Job& job) {
+Pieces as_system_file(const Answer& answer, const Job& job) {
   const std::string working =
       job.working().empty() ? "" : working_page(answer, job, Markup::text).str();
-  return detail::commented("#", working + *answer.basis_title + "\n" + caveat(answer)) +
-         detail::system_file(answer.ring, std::get<Polynomials>(answer.facts.front().value));
+  return detail::system_file(working + *answer.basis_title + "\n" + caveat(answer), answer.ring,
+                             speller_of(answer.facts.front()));
 }
 
-std::string as_msolve(const Answer& answer, const Job& job) {
+Pieces as_msolve(const Answer& answer, const Job& job) {
   if (!answer.basis_title || job.request().steps) {
     throw InputError("msolve's format holds a basis and nothing else; choose another --format");
   }
@@ -72,7 +89,7 @@ std::string as_msolve(const Answer& answer, const Job& job) {
                   answer.ring.order().name() + "\"");
   }
   if (!caveat(answer).empty()) print_message("note: " + caveat(answer));
-  return detail::msolve_file(answer.ring, std::get<Polynomials>(answer.facts.front().value));
+  return detail::msolve_file(answer.ring, speller_of(answer.facts.front()));
 }
 
 Exponent largest_exponent(const Polynomial& f) {
@@ -83,7 +100,7 @@ Exponent largest_exponent(const Polynomial& f) {
   return largest;
 }
 
-std::string as_script(const Answer& answer, const Job& job, const detail::Script& script) {
+Pieces as_script(const Answer& answer, const Job& job, const detail::Script& script) {
   const std::string mark = script.comment_mark();
   std::string body;
   Exponent largest = 0;
@@ -93,7 +110,7 @@ std::string as_script(const Answer& answer, const Job& job, const detail::Script
     } else if (const auto* f = std::get_if<Polynomial>(&fact.value)) {
       body += script.polynomial(fact.key, *f);
       largest = std::max(largest, largest_exponent(*f));
-    } else if (const auto* list = std::get_if<Polynomials>(&fact.value)) {
+    } else if (const Polynomials* list = list_in(fact)) {
       body += script.list(fact.key, *list);
       for (const Polynomial& g : *list) largest = std::max(largest, largest_exponent(g));
     } else {
@@ -102,15 +119,15 @@ std::string as_script(const Answer& answer, const Job& job, const detail::Script
   }
   const std::string working =
       job.working().empty() ? "" : working_page(answer, job, Markup::text).str();
-  return detail::commented(mark, working + caveat(answer)) + script.ring(largest) + body;
+  return {detail::commented(mark, working + caveat(answer)), script.ring(largest), std::move(body)};
 }
 
-std::string as_object(Answer answer, const Job& job) {
+Pieces as_object(Answer answer, const Job& job) {
   Facts facts{{"field", answer.ring.field().name()},
               {"vars", answer.ring.variables()},
               {"order", answer.ring.order().name()}};
   std::ranges::move(answer.facts, std::back_inserter(facts));
-  facts.push_back({"guarantee", std::string("proved")});
+  facts.push_back({"guarantee", std::string(answer.proved ? "proved" : "probable")});
   if (assumes_a_prime(answer)) facts.push_back({"given", std::string("that p is prime")});
   if (job.request().steps) facts.push_back({"steps", step_facts(job.working())});
   return as_json(facts);
@@ -118,7 +135,7 @@ std::string as_object(Answer answer, const Job& job) {
 
 }  // namespace
 
-std::string render(Answer answer, const Job& job) {
+Pieces render(Answer answer, const Job& job) {
   const std::string& format = job.request().format;
   if (format == "json") return as_object(std::move(answer), job);
   if (format == "latex") return as_page(answer, job, Markup::latex);

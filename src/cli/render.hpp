@@ -9,6 +9,6 @@
 
 namespace groebner::cli {
 
-std::string render(Answer answer, const Job& job);
+detail::Pieces render(Answer answer, const Job& job);
 
 }  // namespace groebner::cli

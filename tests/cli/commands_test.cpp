@@ -138,7 +138,17 @@ TEST(Steps, LabelsAvoidTheVariables) {
 TEST(Steps, DivisionIsLaidOutAsOnABlackboard) {
   EXPECT_THAT(Sandbox().output("groebner divide 'x^2 + y^2' 'x + 1' --order grlex --steps"),
               HasSubstr(R"(
-BOARD
+        q1 = x - 1
+           ┌──────────────────          remainder
+f1 = x + 1 │ x^2 + y^2
+             x^2       + x       x*f1
+             ─────────────────
+                   y^2 - x
+                        -x              → y^2
+                        -x - 1   -f1
+                        ──────
+                             1
+                             0          → 1
 )"));
 }
 

@@ -2,6 +2,7 @@
 #include "cli/certified.hpp"
 #include "cli/command.hpp"
 #include "cli/job.hpp"
+#include "groebner/ideal/choice.hpp"
 #include "groebner/reduced/minimal_basis.hpp"
 
 namespace groebner::cli {
@@ -9,26 +10,24 @@ namespace {
 
 using namespace detail;
 
-Answer with_title(const Job& job, BasisKind kind, const char* title, Polynomials basis) {
-  Answer answer{.ring = job.ring(), .facts = {}, .basis_title = title};
-  answer.facts.push_back({"basis", std::move(basis)});
-  return certified(std::move(answer), job,
-                   [&] { return basis_certificate(job.ring(), job.derivation(), kind); });
+Answer with_title(const Job& job, BasisKind kind, const char* title, Fact basis, bool proved) {
+  Answer answer{.ring = job.ring(), .facts = {}, .basis_title = title, .proved = proved};
+  answer.facts.push_back(std::move(basis));
+  return certified(std::move(answer), job, [&] { return basis_certificate(job.ring(), job.derivation(), kind); });
 }
 
 Answer basis(Job& job) {
   const Polynomials generators = job.polynomials();
-  if (job.request().kind == "raw") {
-    return with_title(job, BasisKind::raw, "A Gröbner basis",
-                      groebner_basis(generators, job.options(generators, Goal::raw_basis)));
+  if (job.request().kind == "reduced") {
+    const Ideal ideal = job.ideal(generators);
+    return with_title(job, BasisKind::reduced, "The reduced Gröbner basis", {"basis", ideal}, ideal.is_proved());
   }
-  if (job.request().kind == "minimal") {
-    const Options options = job.options(generators, Goal::minimal_basis);
-    return with_title(job, BasisKind::minimal, "A minimal Gröbner basis",
-                      minimal_basis(groebner_basis(generators, options), options.observe));
-  }
-  return with_title(job, BasisKind::reduced, "The reduced Gröbner basis",
-                    job.ideal(generators).basis());
+  const bool raw = job.request().kind == "raw";
+  const Options options = job.options(generators, raw ? Goal::raw_basis : Goal::minimal_basis);
+  auto [basis, proved] = any_basis(job.ring(), generators, options);
+  if (raw) return with_title(job, BasisKind::raw, "A Gröbner basis", {"basis", std::move(basis)}, proved);
+  return with_title(job, BasisKind::minimal, "A minimal Gröbner basis",
+                    {"basis", minimal_basis(std::move(basis), options.observe)}, proved);
 }
 
 }  // namespace

@@ -3,7 +3,7 @@
 #include "cli/command.hpp"
 #include "cli/job.hpp"
 #include "cli/watchdog.hpp"
-#include "groebner/buchberger/s_criterion.hpp"
+#include "groebner/ideal/choice.hpp"
 #include "groebner/order/leading_term.hpp"
 #include "groebner/reduced/minimal_basis.hpp"
 #include "groebner/reduced/reduced_basis.hpp"
@@ -64,7 +64,9 @@ Answer check(Job& job) {
   const char* verdict = "Yes, this is a Gröbner basis. It is minimal, and reduced.";
   bool groebner = true;
   bool minimal = true;
-  if (const auto pair = first_failing_pair(list, job.options(list, Goal::criterion).observe)) {
+  const auto [pair, proved] =
+      any_failing_pair(job.ring(), list, job.options(list, Goal::criterion));
+  if (pair) {
     fault = fault_of(*pair, names);
     groebner = minimal = false;
     verdict = "No, this is not a Gröbner basis.";
@@ -90,6 +92,7 @@ Answer check(Job& job) {
                 {{"groebner", groebner}, {"minimal", minimal}, {"reduced", !fault}, witness},
                 tell,
                 groebner};
+  answer.proved = proved;
   if (!groebner) {
     if (job.request().certificate) print_message("note: no certificate, as the answer is no");
     return answer;
@@ -108,7 +111,7 @@ Command check_command() {
           "G...",
           "is this a Gröbner basis? Minimal? Reduced?",
           R"(groebner check "y - x^2" "z - x^3" --vars y,z,x --order lex)",
-          {"--certificate"},
+{"--algorithm", "--certificate"},
           check};
 }
 

@@ -22,10 +22,7 @@ Answer differ(Job& job, const Polynomial& witness, const std::string& only_in, c
           false};
 }
 
-Answer compare(Job& job) {
-  const Polynomials second_generators = job.second_list();
-  const Ideal first = job.ideal(job.polynomials());
-  const Ideal second = job.ideal(second_generators);
+Answer compare(Job& job, const Ideal& first, const Ideal& second) {
   if (first != second) {
     if (const auto f = first.element_not_in(second)) return differ(job, *f, "first", second);
     if (const auto f = second.element_not_in(first)) return differ(job, *f, "second", first);
@@ -39,9 +36,12 @@ Answer compare(Job& job) {
 }
 
 Answer equal(Job& job) {
-  return certified(compare(job), job, [&] {
-    return equality_certificate(job.ring(), job.derivation(0), job.derivation(1));
-  });
+  const Polynomials second_generators = job.second_list();
+  const Ideal first = job.ideal(job.polynomials());
+  const Ideal second = job.ideal(second_generators);
+  Answer answer = compare(job, first, second);
+  answer.proved = first.is_proved() && second.is_proved();
+ return certified(std::move(answer), job, [&] { return equality_certificate(job.ring(), job.derivation(0), job.derivation(1)); });
 }
 
 }  // namespace

@@ -19,13 +19,17 @@ Answer yes(const Job& job, const Polynomial& f, const Polynomials& generators,
   return {job.ring(), {{"member", true}, {"cofactors", cofactors}}, tell};
 }
 
-Answer no(const Polynomial& f, const Polynomial& normal_form) {
+Answer no(const Polynomial& f, const Polynomial& normal_form, bool proved) {
   const auto tell = [=](Page& page) {
     page.paragraph(Phrase("No, ") << formula(f)
                                   << " is not in the ideal. Division by a Gröbner basis leaves");
     page.lines({formula(normal_form)});
   };
-  return {f.ring(), {{"member", false}, {"normal_form", normal_form}}, tell, false};
+  return {.ring = f.ring(),
+          .facts = {{"member", false}, {"normal_form", normal_form}},
+          .tell = tell,
+          .yes = false,
+          .proved = proved};
 }
 
 Answer member(Job& job) {
@@ -40,7 +44,7 @@ Answer member(Job& job) {
   const Ideal ideal = job.ideal(generators);
   const Polynomial normal_form = job.normal_form(f, ideal);
   const auto cofactors = normal_form.is_zero() ? ideal.cofactors(f) : std::nullopt;
-  return certified(cofactors ? yes(job, f, generators, *cofactors) : no(f, normal_form), job,
+  return certified(cofactors ? yes(job, f, generators, *cofactors) : no(f, normal_form, ideal.is_proved()), job,
                    [&] { return membership_certificate(f, job.derivation()); });
 }
 

@@ -10,12 +10,13 @@ using namespace detail;
 
 Answer reduce(Job& job) {
   const auto [f, generators] = job.first_and_others();
-  const Polynomial normal_form = job.normal_form(f, job.ideal(generators));
+  const Ideal ideal = job.ideal(generators);
+  const Polynomial normal_form = job.normal_form(f, ideal);
   const auto tell = [normal_form, f = f](Page& page) {
     page.paragraph(Phrase("The normal form of ") << formula(f) << " modulo the ideal is");
     page.lines({formula(normal_form)});
   };
-  return certified({job.ring(), {{"normal_form", normal_form}}, tell}, job,
+  return certified({.ring = job.ring(), .facts = {{"normal_form", normal_form}}, .tell = tell, .proved = ideal.is_proved()}, job,
                    [&, f = f] { return normal_form_certificate(f, job.derivation()); });
 }
 

@@ -31,7 +31,8 @@ Answer staircase(Job& job) {
   const Ring& ring = job.ring();
   const auto& svg = job.request().svg;
   if (svg) require_drawable_staircase(ring);
-  const MonomialIdeal leading = job.ideal(job.polynomials()).leading_ideal();
+  const Ideal ideal = job.ideal(job.polynomials());
+  const MonomialIdeal leading = ideal.leading_ideal();
   std::optional<Monomials> standard = standard_monomials(leading);
   if (standard) {
     std::ranges::sort(*standard,
@@ -48,8 +49,9 @@ Answer staircase(Job& job) {
                 {{"corners", as_polynomials(ring, leading.corners())},
                  {"standard_monomials", std::monostate{}}},
                 tell};
+  answer.proved = ideal.is_proved();
   if (standard) answer.facts.back().value = as_polynomials(ring, *standard);
-  if (svg) answer.files.push_back({*svg, staircase_picture(ring, leading)});
+  if (svg) answer.files.push_back({*svg, {staircase_picture(ring, leading)}});
   return answer;
 }
 

@@ -33,7 +33,7 @@ void require_sense(const Request& request) {
   }
 }
 
-std::string as_object(const Verdict& verdict) {
+Pieces as_object(const Verdict& verdict) {
   Facts facts{{"field", verdict.field},    {"vars", verdict.variables},
               {"order", verdict.order},    {"valid", verdict.valid},
               {"claim", verdict.claim},    {"statement", std::monostate{}},
@@ -56,10 +56,10 @@ std::string as_page(const Verdict& verdict, Markup markup) {
   return page.str();
 }
 
-std::string render(const Verdict& verdict, const std::string& format) {
+Pieces render(const Verdict& verdict, const std::string& format) {
   if (format == "json") return as_object(verdict);
-  if (format == "text") return in_words(verdict);
-  return as_page(verdict, format == "latex" ? Markup::latex : Markup::markdown);
+  if (format == "text") return {in_words(verdict)};
+  return {as_page(verdict, format == "latex" ? Markup::latex : Markup::markdown)};
 }
 
 bool verify(const Request& request) {
@@ -68,7 +68,7 @@ bool verify(const Request& request) {
   const Effort effort = request.timeout ? Effort::unlimited : Effort::limited;
   const Verdict verdict = verify_certificate(certificate, effort);
   std::vector<File> files;
-  if (request.coq && verdict.valid) files.push_back({*request.coq, coq_file(certificate, effort)});
+  if (request.coq && verdict.valid) files.push_back({*request.coq, {coq_file(certificate, effort)}});
   if (request.coq && !verdict.valid) print_message("note: no Coq file, as there is no proof");
   files.push_back({request.output.value_or("-"), render(verdict, request.format)});
   write_files(files);

@@ -55,8 +55,9 @@ void name_axis(Svg& svg, Point at, const Ring& ring, std::size_t variable, Ancho
 
 void mark_corner(Svg& svg, Point at, const std::string& label, double radius) {
   svg.circle(at, radius, {.fill = colour::blue, .stroke = colour::paper, .width = 2});
-  svg.text({at.x + radius + 3, at.y - radius - 3}, label,
-           {.size = 24, .colour = colour::blue, .anchor = Anchor::start, .italic = true});
+  svg.text(
+      {at.x + radius + 3, at.y - radius - 3}, label,
+      {.size = 24, .colour = colour::blue, .anchor = Anchor::start, .italic = true, .halo = true});
 }
 
 void draw_plane(Svg& svg, const Ring& ring, const MonomialIdeal& ideal, const Axis& x,

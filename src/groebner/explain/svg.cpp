@@ -86,11 +86,13 @@ void Svg::arrow(Point from, Point to, const Pen& pen) {
 
 void Svg::text(Point at, const std::string& content, const Font& font) {
   constexpr std::array anchors{"start", "middle", "end"};
-  body_ += "<text" + attribute("x", number(at.x)) + attribute("y", number(at.y)) +
-           attribute("font-size", number(font.size)) + attribute("fill", font.colour) +
-           attribute("text-anchor", anchors.at(static_cast<std::size_t>(font.anchor))) +
-           (font.italic ? attribute("font-style", "italic") : "") + ">" + escaped(content) +
-           "</text>\n";
+  body_ +=
+      "<text" + attribute("x", number(at.x)) + attribute("y", number(at.y)) +
+      attribute("font-size", number(font.size)) + attribute("fill", font.colour) +
+      attribute("text-anchor", anchors.at(static_cast<std::size_t>(font.anchor))) +
+      (font.halo ? attribute("stroke", colour::paper) + R"( stroke-width="5" paint-order="stroke")"
+                 : "") +
+      (font.italic ? attribute("font-style", "italic") : "") + ">" + escaped(content) + "</text>\n";
 }
 
 std::string as_label(const Polynomial& f) {

@@ -40,6 +40,7 @@ struct Font {
   std::string colour = colour::ink;
   Anchor anchor = Anchor::middle;
   bool italic = false;
+  bool halo = false;  ///< a rim in the colour of the paper, for text over a drawing
 };
 
 /// Collects shapes. All text is escaped.

@@ -4,6 +4,9 @@
 #include <utility>
 
 #include "groebner/basis/leading_ideal.hpp"
+#include "groebner/engine/engine.hpp"
+#include "groebner/engine/parallel.hpp"
+#include "groebner/ideal/choice.hpp"
 #include "groebner/reduced/derivation.hpp"
 #include "groebner/reduced/reduced_basis.hpp"
 
@@ -13,18 +16,30 @@ struct Ideal::State {
   State(const Ring& ring, Polynomials generators, Options options)
       : ring(ring), generators(std::move(generators)), options(std::move(options)) {}
 
-  // The observer hears the first run only: a second one repeats it to record the derivation.
-  void compute(detail::Derivation* record) {
-    Options run = options;
-    if (basis) run.observe = nullptr;
-    if (record != nullptr) {
-      run.observe = [record, observe = run.observe](const Step& step) {
-        record->record(step);
-        if (observe) observe(step);
-      };
+  // Afterwards `basis` or `packed` is set, and neither changes again once it is.
+  void compute() {
+    const std::scoped_lock lock(computing);
+    if (basis || packed) return;
+    const auto by_course = [&](const Options& course) {
+      basis = reduced_basis(detail::course_basis(generators, course), course.observe);
+    };
+    if (!detail::try_course(ring, generators, options, by_course)) {
+      packed = detail::engine::reduced_basis(ring, generators, detail::engine_settings(options));
     }
-    Polynomials result = reduced_basis(groebner_basis(generators, run), run.observe);
-    if (!basis) basis = std::move(result);
+  }
+
+  // A run of its own, which the observer does not hear.
+  const detail::Derivation& derive() {
+    const std::scoped_lock lock(computing);
+    if (!derivation) {
+      detail::Derivation record(generators);
+      const Observer observe = [&](const Step& step) { record.record(step); };
+      reduced_basis(
+          detail::course_basis(generators, {options.algorithm, options.convention, observe}),
+          observe);
+      derivation = std::move(record);
+    }
+    return *derivation;
   }
 
   Ring ring;
@@ -32,7 +47,8 @@ struct Ideal::State {
   Options options;
   std::mutex computing;
   std::optional<Polynomials> basis;
-  std::unique_ptr<const detail::Derivation> derivation;
+  std::optional<detail::engine::Basis> packed;  // the engine's result, unpacked only on demand
+  std::optional<detail::Derivation> derivation;
 };
 
 Ideal::Ideal(const Ring& ring, Polynomials generators, Options options)
@@ -44,13 +60,32 @@ const Ring& Ideal::ring() const { return state_->ring; }
 
 const Polynomials& Ideal::generators() const { return state_->generators; }
 
+const Options& Ideal::options() const { return state_->options; }
+
 const Polynomials& Ideal::basis() const {
+  state_->compute();
   const std::scoped_lock lock(state_->computing);
-  if (!state_->basis) state_->compute(nullptr);
-  return *state_->basis;
+  if (state_->packed && !state_->basis) {
+    const auto unpack = [&](const auto& list) {
+      return detail::engine::to_polynomials(ring(), list);
+    };
+    state_->basis = std::visit(unpack, state_->packed->list);
+  }
+  return *state_
+              ->basis;  // NOLINT(bugprone-unchecked-optional-access): compute() set one of the two
 }
 
-MonomialIdeal Ideal::leading_ideal() const { return groebner::leading_ideal(ring(), basis()); }
+bool Ideal::is_proved() const {
+  state_->compute();
+  return !state_->packed || state_->packed->proved;
+}
+
+MonomialIdeal Ideal::leading_ideal() const {
+  state_->compute();
+  if (!state_->packed) return groebner::leading_ideal(ring(), basis());
+  const auto leads = [](const auto& list) { return list.shape.leading_monomials(); };
+  return {ring().variable_count(), std::visit(leads, state_->packed->list)};
+}
 
 Polynomial Ideal::normal_form(const Polynomial& f) const {
   detail::require_same_ring(ring(), f.ring());
@@ -64,13 +99,8 @@ std::optional<Polynomials> Ideal::cofactors(const Polynomial& f) const {
   // The shortest proof, when there is one, and the one that a student would find first.
   if (Division plain = divide(f, generators()); plain.remainder.is_zero()) return plain.quotients;
 
-  const std::scoped_lock lock(state_->computing);
-  if (!state_->derivation) {
-    auto derivation = std::make_unique<detail::Derivation>(generators());
-    state_->compute(derivation.get());
-    state_->derivation = std::move(derivation);
-  }
-  const detail::Derivation& derivation = *state_->derivation;
+  if (!contains(f)) return std::nullopt;
+  const detail::Derivation& derivation = state_->derive();
   const Division division = divide(f, derivation.list());
   if (!division.remainder.is_zero()) return std::nullopt;
   return derivation.in_generators(ring(), derivation.recipe_of(division.quotients));
@@ -86,7 +116,21 @@ std::optional<Polynomial> Ideal::element_not_in(const Ideal& other) const {
 
 bool Ideal::operator==(const Ideal& other) const {
   detail::require_same_ring(ring(), other.ring());
+  state_->compute();
+  other.state_->compute();
+  if (state_->packed && other.state_->packed)
+    return state_->packed->list == other.state_->packed->list;
   return basis() == other.basis();
+}
+
+std::vector<std::string> detail::spelled_basis(const Ideal& ideal, const Notation& notation) {
+  ideal.state_->compute();
+  if (!ideal.state_->packed) return spell_all(ideal.basis(), notation);
+  const unsigned threads = engine::usable_threads(ideal.options().threads);
+  const auto spell = [&](const auto& list) {
+    return engine::spell_all(ideal.ring(), list, notation, threads);
+  };
+  return std::visit(spell, ideal.state_->packed->list);
 }
 
 }  // namespace groebner

@@ -4,11 +4,21 @@
 
 #include <memory>
 #include <optional>
+#include <string>
+#include <vector>
 
 #include "groebner/ideal/algorithm.hpp"
 #include "groebner/monomial/monomial_ideal.hpp"
 
 namespace groebner {
+
+class Ideal;
+
+namespace detail {
+struct Notation;
+/// The basis, printed. A large one is never turned into polynomials for this.
+std::vector<std::string> spelled_basis(const Ideal& ideal, const Notation& notation);
+}  // namespace detail
 
 /// The ideal $⟨f₁, …, fₛ⟩$. Its basis is computed once, when first needed, and shared by copies.
 ///
@@ -20,8 +30,12 @@ class Ideal {
   [[nodiscard]] const Ring& ring() const;
   /// As given, zeros and repeats included.
   [[nodiscard]] const Polynomials& generators() const;
+  [[nodiscard]] const Options& options() const;
   /// The reduced Gröbner basis, largest leading monomial first. It is empty for the zero ideal.
   [[nodiscard]] const Polynomials& basis() const;
+  /// False if the basis, and so every answer drawn from it, is only probable: some step relied on
+  /// chance or on lucky primes. Options::proved forbids that.
+  [[nodiscard]] bool is_proved() const;
   /// $⟨LT(I)⟩$, whose corners are those of the staircase.
   [[nodiscard]] MonomialIdeal leading_ideal() const;
 
@@ -29,6 +43,7 @@ class Ideal {
   [[nodiscard]] Polynomial normal_form(const Polynomial& f) const;
   [[nodiscard]] bool contains(const Polynomial& f) const;
   /// One $hᵢ$ for each generator, with $f = ∑ hᵢfᵢ$; or nothing if `f` is not in the ideal.
+  /// Only the course keeps track of cofactors, so on a large system this is far slower than contains().
   [[nodiscard]] std::optional<Polynomials> cofactors(const Polynomial& f) const;
 
   /// A generator of this ideal that `other` lacks, or nothing if `other` contains this ideal.
@@ -36,6 +51,8 @@ class Ideal {
   bool operator==(const Ideal& other) const;
 
  private:
+  friend std::vector<std::string> detail::spelled_basis(const Ideal& ideal,
+                                                        const detail::Notation& notation);
   struct State;
   std::shared_ptr<State> state_;
 };

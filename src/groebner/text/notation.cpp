@@ -70,6 +70,13 @@ std::string spell(const Polynomial& f, const Notation& notation) {
   return sum.empty() ? "0" : sum;
 }
 
+std::vector<std::string> spell_all(const Polynomials& list, const Notation& notation) {
+  std::vector<std::string> spelled;
+  spelled.reserve(list.size());
+  for (const Polynomial& f : list) spelled.push_back(spell(f, notation));
+  return spelled;
+}
+
 std::string spell(const Scalar& scalar, const Notation& notation) {
   std::string text;
   add(text, spell_coefficient(scalar, notation), notation);

@@ -40,6 +40,7 @@ void add(std::string& sum, const SignedText& summand, const Notation& notation);
 
 SignedText spell(const Term& term, const Notation& notation);
 std::string spell(const Polynomial& f, const Notation& notation);
+std::vector<std::string> spell_all(const Polynomials& list, const Notation& notation);
 std::string spell(const Scalar& scalar, const Notation& notation);
 
 }  // namespace groebner::detail

@@ -3,37 +3,45 @@
 #include <boost/algorithm/string/join.hpp>
 
 #include "groebner/algebra/error.hpp"
-#include "groebner/text/notation.hpp"
+#include "groebner/text/script.hpp"
 
 namespace groebner::detail {
 namespace {
 
-std::string listed(const Polynomials& polynomials, const Notation& notation,
-                   const char* separator) {
-  std::string list;
-  for (const Polynomial& f : polynomials) {
-    if (!list.empty()) list += separator;
-    list += spell(f, notation);
-  }
-  return (list.empty() ? "0" : std::move(list)) + "\n";
+std::vector<std::string> or_zero(std::vector<std::string> polynomials) {
+  if (polynomials.empty()) polynomials.emplace_back("0");
+  return polynomials;
 }
 
 }  // namespace
 
-std::string system_file(const Ring& ring, const Polynomials& polynomials) {
+Pieces listed(std::string before, std::vector<std::string> items, const std::string& between,
+              std::string after) {
+  Pieces pieces{std::move(before)};
+  for (std::string& item : items) {
+    if (pieces.size() > 1) pieces.push_back(between);
+    pieces.push_back(std::move(item));
+  }
+  pieces.push_back(std::move(after));
+  return pieces;
+}
+
+Pieces system_file(const std::string& comment, const Ring& ring, const Speller& polynomials) {
   const std::string header = "vars: " + boost::join(ring.variables(), ", ") +
                              "\nfield: " + ring.field().name() + "\norder: " + ring.order().name() +
                              "\n";
-  return header + listed(polynomials, {.variables = ring.variables()}, "\n");
+  return listed(commented("#", comment) + header,
+                or_zero(polynomials({.variables = ring.variables()})), "\n", "\n");
 }
 
-std::string msolve_file(const Ring& ring, const Polynomials& polynomials) {
+Pieces msolve_file(const Ring& ring, const Speller& polynomials) {
   if (ring.field().has_imaginary_unit() || ring.variable_count() == 0) {
     throw InputError("msolve's format needs QQ or GF(p), and a variable; choose another --format");
   }
   const Notation notation{.variables = ring.variables(), .plus = "+", .minus = "-"};
-  return boost::join(ring.variables(), ",") + "\n" + ring.field().characteristic().str() + "\n" +
-         listed(polynomials, notation, ",\n");
+  return listed(
+      boost::join(ring.variables(), ",") + "\n" + ring.field().characteristic().str() + "\n",
+      or_zero(polynomials(notation)), ",\n", "\n");
 }
 
 }  // namespace groebner::detail

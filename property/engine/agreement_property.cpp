@@ -1,0 +1,131 @@
+// The course is the engine's oracle.
+#include "groebner/engine/engine.hpp"
+#include "groebner/engine/f4/pairs.hpp"
+#include "groebner/groebner.hpp"
+#include "groebner/ideal/choice.hpp"
+#include "groebner/text/notation.hpp"
+#include "support/property.hpp"
+
+namespace groebner {
+namespace {
+
+namespace engine = detail::engine;
+
+Field engine_field() {
+  const int p = *rc::gen::element(0, 0, 0, 2, 3, 7, 32003, 65537, 2147483647);
+  return p == 0 ? Field::rationals() : Field::prime(p);
+}
+
+engine::Settings any_settings() {
+  const auto& kernels = engine::available_kernels();
+  return {.threads = static_cast<unsigned>(*gen::between(1, 3)),
+          .proved = *gen::coin(),
+          .seed = *gen::index(1000),
+          .kernels = &kernels[*gen::index(kernels.size())],
+          .always_by_chance = *gen::coin()};
+}
+
+Polynomials by_course(const Polynomials& generators) {
+  return reduced_basis(buchberger_criteria(generators, within_budget()), within_budget());
+}
+
+Polynomials unpacked(const Ring& ring, const engine::Basis& basis) {
+  return std::visit([&](const auto& list) { return engine::to_polynomials(ring, list); },
+                    basis.list);
+}
+
+RC_GTEST_PROP(Engine, AgreesWithTheCourse, ()) {
+  const Ring ring = *gen::ring(engine_field());
+  Polynomials generators = *gen::generators(ring);
+  if (*gen::coin()) generators.push_back(*gen::polynomial(ring));
+  const Polynomials expected = by_course(generators);
+  const engine::Settings settings = any_settings();
+  const engine::Basis basis = engine::reduced_basis(ring, generators, settings);
+  cover("over QQ", ring.field().characteristic() == 0);
+  cover("a graded order", engine::is_graded(ring.order()));
+  RC_ASSERT(unpacked(ring, basis) == expected);
+  RC_ASSERT(cover("proved", basis.proved) || !settings.proved);
+}
+
+RC_GTEST_PROP(Engine, AgreesOnFinitelyManySolutions, ()) {
+  const Ring ring = *gen::ring(engine_field());
+  Polynomials generators;
+  for (std::size_t i = 0; i < ring.variable_count(); ++i) {
+    generators.push_back(power(Polynomial::variable(ring, i), 2) +
+                         *gen::polynomial(ring, {.terms = 3, .degree = 1}));
+  }
+  const Polynomials expected = by_course(generators);
+  cover("changes the order", !engine::is_graded(ring.order()) && !is_groebner_basis(generators));
+  RC_ASSERT(unpacked(ring, engine::reduced_basis(ring, generators, any_settings())) == expected);
+}
+
+// Replacing every variable by its k-th power keeps the order, and so takes basis to basis.
+Polynomials stretched(const Polynomials& list, Exponent k) {
+  Polynomials result;
+  for (const Polynomial& f : list) {
+    Polynomial& g = result.emplace_back(f.ring());
+    for (const auto& [coefficient, monomial] : f.terms()) {
+      std::vector<Exponent> exponents = monomial.exponents();
+      for (Exponent& e : exponents) e *= k;
+      g += Term{coefficient, Monomial(exponents)};
+    }
+  }
+  return result;
+}
+
+RC_GTEST_PROP(Engine, WidensForHugeExponents, ()) {
+  const Ring ring = *gen::ring(engine_field());
+  const Polynomials generators = *gen::generators(ring);
+  const Exponent k = *rc::gen::element<Exponent>(40, 11'000, 1'000'000);
+  RC_PRE(engine::is_graded(ring.order()) || k > 10'000);  // else a large but sparse FGLM
+  const Polynomials expected = stretched(by_course(generators), k);
+  RC_ASSERT(unpacked(ring, engine::reduced_basis(ring, stretched(generators, k), any_settings())) ==
+            expected);
+}
+
+RC_GTEST_PROP(Engine, SpreadsManyVariablesOverSeveralWords, ()) {
+  const Ring ring = *gen::ring(engine_field());
+  std::vector<std::string> names;
+  for (const std::string& name : ring.variables()) {
+    for (std::size_t gap = *gen::index(25); gap > 0; --gap)
+      names.push_back(name + std::to_string(gap));
+    names.push_back(name);
+  }
+  const Ring wide(ring.field(), names, *gen::coin() ? grevlex(names.size()) : lex(names.size()));
+  Polynomials generators;
+  for (const Polynomial& f : *gen::generators(ring)) generators.push_back(change_ring(f, wide));
+  const Polynomials expected = by_course(generators);
+  RC_ASSERT(unpacked(wide, engine::reduced_basis(wide, generators, any_settings())) == expected);
+}
+
+RC_GTEST_PROP(Engine, AppliesTheSCriterionAsTheCourseDoes, ()) {
+  const Ring ring = *gen::ring(engine_field());
+  Polynomials list = *gen::generators(ring);
+  if (*gen::coin()) list = buchberger_criteria(list, within_budget());
+  if (*gen::coin()) list.push_back(*gen::polynomial(ring));
+  list = *gen::permutation(list);
+  const bool is_basis = cover("is a basis", !first_failing_pair(list, within_budget()));
+  const auto [failing, proved] =
+      detail::any_failing_pair(ring, list, {.algorithm = Algorithm::f4, .proved = true, .seed = 1});
+  RC_ASSERT(proved);
+  RC_ASSERT(failing.has_value() != is_basis);
+  if (failing) RC_ASSERT(!failing->remainder.is_zero());
+}
+
+RC_GTEST_PROP(Engine, AnswersThroughIdealAsTheCourseDoes, ()) {
+  const Ring ring = *gen::ring(engine_field());
+  const Polynomials generators = *gen::generators(ring);
+  const Ideal course(ring, generators, {.observe = within_budget()});
+  const Polynomials& expected = course.basis();
+  const Options f4{.algorithm = Algorithm::f4, .seed = 1};
+  const Ideal fast(ring, generators, f4);
+  const detail::Notation plain{.variables = ring.variables()};
+  RC_ASSERT(detail::spelled_basis(fast, plain) == detail::spell_all(expected, plain));
+  RC_ASSERT(fast.leading_ideal() == course.leading_ideal());
+  RC_ASSERT(fast == course);
+  RC_ASSERT(fast == Ideal(ring, expected, f4));
+  RC_ASSERT(Ideal(ring, generators, {.seed = 1}) == course);
+}
+
+}  // namespace
+}  // namespace groebner

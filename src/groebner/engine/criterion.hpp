@@ -1,0 +1,27 @@
+/// @file
+/// The S-criterion and the test for membership, a matrix at a time.
+///
+/// Each divides as the course does, by the first element that fits. A `basis` must be monic.
+#pragma once
+
+#include <optional>
+
+#include "groebner/buchberger/steps.hpp"
+#include "groebner/engine/settings.hpp"
+#include "groebner/engine/sparse.hpp"
+
+namespace groebner::detail::engine {
+
+/// A pair whose S-polynomial leaves a remainder modulo the prime, if there is one.
+std::optional<Pair> failing_pair(const Modular& basis, const MonomialOrder& order,
+                                 const Modulus& modulus, const Settings& settings);
+
+/// The same over QQ, in exact arithmetic.
+std::optional<Pair> failing_pair(const Exact& basis, const MonomialOrder& order,
+                                 const Settings& settings);
+
+/// Whether each of `list` leaves no remainder on division by `basis`, in exact arithmetic.
+bool all_reduce_to_zero(const Exact& list, const Exact& basis, const MonomialOrder& order,
+                        const Settings& settings);
+
+}  // namespace groebner::detail::engine

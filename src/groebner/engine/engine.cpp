@@ -1,0 +1,170 @@
+#include "groebner/engine/engine.hpp"
+
+#include <utility>
+
+#include "groebner/engine/criterion.hpp"
+#include "groebner/engine/f4/f4.hpp"
+#include "groebner/engine/fglm.hpp"
+#include "groebner/engine/primes/rational_basis.hpp"
+#include "groebner/order/leading_term.hpp"
+#include "groebner/order/named_orders.hpp"
+
+namespace groebner::detail::engine {
+namespace {
+
+// A basis over QQ with fewer words in its numerators is proved unasked, unless that meets a matrix past this size.
+constexpr std::size_t words_worth_proving = 4'000;
+constexpr std::size_t entries_worth_proving = 200'000;
+
+Exact sparse_in(const MonomialOrder& order, const Ring& ring, const Polynomials& list) {
+  const Ring reordered(ring.field(), ring.variables(), order);
+  Polynomials moved;
+  for (const Polynomial& f : list) {
+    if (!f.is_zero()) moved.push_back(order == ring.order() ? f : change_ring(f, reordered));
+  }
+  return to_sparse(moved);
+}
+
+std::optional<Modular> modulo(const Exact& list, const Modulus& modulus) {
+  auto image = reduce(list.coefficients, modulus);
+  return image ? std::optional(Modular{list.shape, std::move(*image)}) : std::nullopt;
+}
+
+std::pair<Modular, Modulus> modulo_some_prime(const Exact& list, PrimeSource& primes) {
+  while (true) {
+    const Modulus modulus = primes.next();
+    if (auto image = modulo(list, modulus)) return {std::move(*image), modulus};
+  }
+}
+
+// For an order that does not suit F4, the way leads through the basis under grevlex: from there by
+// FGLM if the solutions are finitely many, and otherwise by F4 again, which that basis helps.
+
+Basis modular_basis(const Ring& ring, const Polynomials& generators, const Settings& settings) {
+  const Modulus modulus(ring.field().characteristic().convert_to<std::uint64_t>());
+  bool proved = true;
+  const auto run = [&](const Exact& input, const MonomialOrder& order) {
+    ModularBasis found = f4(modulo(input, modulus).value_or(Modular{}), order, modulus, settings);
+    proved = proved && !found.used_chance;
+    return std::move(found.basis);
+  };
+  const Exact input = sparse_in(ring.order(), ring, generators);
+  if (suits_f4(input.shape, ring.order())) return {run(input, ring.order()), proved};
+
+  const MonomialOrder graded = grevlex(ring.variable_count());
+  const Modular first = run(sparse_in(graded, ring, generators), graded);
+  if (suits_fglm(first.shape, ring.variable_count())) {
+    return {fglm(first.shape, first.coefficients, graded, ring.order(), modulus, settings), proved};
+  }
+  return {run(to_sparse(to_polynomials(ring, first)), ring.order()), proved};
+}
+
+std::size_t words_in(const Exact& list) {
+  std::size_t words = 0;
+  for (const std::vector<Rational>& row : list.coefficients) {
+    for (const Rational& value : row) words += mpz_size(mpq_numref(value.backend().data()));
+  }
+  return words;
+}
+
+enum class Proof : std::uint8_t { holds, fails, not_tried };
+
+Proof try_proof(const Exact& list, const Settings& settings, auto prove) {
+  if (!settings.proved && words_in(list) > words_worth_proving) return Proof::not_tried;
+  Settings bounded = settings;
+  if (!settings.proved) bounded.max_entries = entries_worth_proving;
+  try {
+    return prove(bounded) ? Proof::holds : Proof::fails;
+  } catch (const TooHard&) {
+    return Proof::not_tried;
+  }
+}
+
+// Lifts with new primes for as long as a proof refutes the outcome.
+Basis until_unrefuted(const Settings& settings, auto lift, auto prove) {
+  while (true) {
+    Exact candidate = lift();
+    const Proof proof = try_proof(
+        candidate, settings, [&](const Settings& bounded) { return prove(candidate, bounded); });
+    if (proof != Proof::fails) return {std::move(candidate), proof == Proof::holds};
+  }
+}
+
+Basis direct_basis(const Exact& generators, const MonomialOrder& order, PrimeSource& primes,
+                   const Settings& settings) {
+  return until_unrefuted(
+      settings, [&] { return lifted_basis(generators, order, primes, settings); },
+      [&](const Exact& candidate, const Settings& bounded) {
+        return prove_basis(candidate, generators, order, primes, bounded);
+      });
+}
+
+Basis rational_basis(const Ring& ring, const Polynomials& generators, const Settings& settings) {
+  PrimeSource primes(settings);
+  const Exact input = sparse_in(ring.order(), ring, generators);
+  if (suits_f4(input.shape, ring.order()))
+    return direct_basis(input, ring.order(), primes, settings);
+
+  const MonomialOrder graded = grevlex(ring.variable_count());
+  const Basis first = direct_basis(sparse_in(graded, ring, generators), graded, primes, settings);
+  const auto& basis = std::get<Exact>(first.list);
+  if (!suits_fglm(basis.shape, ring.variable_count())) {
+    Basis second =
+        direct_basis(to_sparse(to_polynomials(ring, basis)), ring.order(), primes, settings);
+    return {std::move(second.list), first.proved && second.proved};
+  }
+  const auto lift = [&] {
+    return lifted_change_of_order(basis, graded, ring.order(), primes, settings);
+  };
+  if (!first.proved) return {lift(), false};
+  return until_unrefuted(settings, lift, [&](const Exact& candidate, const Settings& bounded) {
+    return prove_change_of_order(candidate, input, ring.order(), bounded);
+  });
+}
+
+Verdict criterion_of_monic(const Exact& list, const Ring& ring, const Settings& settings) {
+  if (const Integer& p = ring.field().characteristic(); p != 0) {
+    const Modulus modulus(p.convert_to<std::uint64_t>());
+    return {
+        failing_pair(modulo(list, modulus).value_or(Modular{}), ring.order(), modulus, settings),
+        true};
+  }
+  // A remainder modulo a prime is the image of the remainder over QQ, so a "no" is a proof.
+  PrimeSource primes(settings);
+  const auto [image, modulus] = modulo_some_prime(list, primes);
+  Verdict verdict{failing_pair(image, ring.order(), modulus, settings), true};
+  if (verdict.failing) return verdict;
+  const auto prove = [&](const Settings& bounded) {
+    verdict.failing = failing_pair(list, ring.order(), bounded);
+    return !verdict.failing;
+  };
+  verdict.proved = try_proof(list, settings, prove) != Proof::not_tried;
+  return verdict;
+}
+
+}  // namespace
+
+bool has_field(const Field& field) {
+  return !field.has_imaginary_unit() && field.characteristic() < prime_bound;
+}
+
+Basis reduced_basis(const Ring& ring, const Polynomials& generators, const Settings& settings) {
+  return ring.field().characteristic() == 0 ? rational_basis(ring, generators, settings)
+                                            : modular_basis(ring, generators, settings);
+}
+
+Verdict s_criterion(const Ring& ring, const Polynomials& list, const Settings& settings) {
+  Polynomials scaled;
+  std::vector<std::size_t> positions;
+  for (std::size_t i = 0; i < list.size(); ++i) {
+    if (list[i].is_zero()) continue;
+    scaled.push_back(monic(list[i]));
+    positions.push_back(i);
+  }
+  Verdict verdict = criterion_of_monic(to_sparse(scaled), ring, settings);
+  if (verdict.failing)
+    verdict.failing = Pair{positions[verdict.failing->first], positions[verdict.failing->second]};
+  return verdict;
+}
+
+}  // namespace groebner::detail::engine

@@ -1,0 +1,36 @@
+/// @file
+/// The linear algebra of one step of F4.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include "groebner/engine/f4/block.hpp"
+
+namespace groebner::detail::engine {
+
+/// What the rows of a matrix leave in its free columns.
+struct Elimination {
+  std::vector<DenseRow> rows;       ///< in reduced echelon form
+  std::vector<std::size_t> useful;  ///< rows of the matrix that suffice to give them
+};
+
+/// Reduces every row.
+Elimination eliminate(const FilledMatrix& matrix, unsigned threads);
+
+/// Reduces random combinations of the rows until enough in a row give nothing new. It misses part
+/// of the row space with probability below $2^{-64}$, for every prime. `useful` stays empty.
+Elimination eliminate_by_chance(const FilledMatrix& matrix, unsigned threads, std::uint64_t seed);
+
+/// Whether the matrix is large enough for eliminate_by_chance() to be the faster.
+bool gains_by_chance(const FilledMatrix& matrix);
+
+/// Calls `use(i, remainder)` for each row without its leading term, perhaps on several threads.
+void reduce_tails(const FilledMatrix& matrix, unsigned threads,
+                  const std::function<void(std::size_t, DenseRow)>& use);
+
+/// How many combinations in a row must give nothing new: the least $t$ with $p^t ≥ 2^{65}$.
+std::size_t confirmations_needed(std::uint64_t p);
+
+}  // namespace groebner::detail::engine

@@ -1,0 +1,19 @@
+/// @file
+/// The engine's one way of using threads.
+#pragma once
+
+#include <cstddef>
+#include <functional>
+
+namespace groebner::detail::engine {
+
+/// Calls `work(i)` for each `i` below `count`, on up to `threads` threads, and rethrows a failure.
+///
+/// Plain threads rather than OpenMP or TBB, whose locks the thread sanitizer can't see.
+void parallel_for(unsigned threads, std::size_t count,
+                  const std::function<void(std::size_t)>& work);
+
+/// `asked`, or for 0 the number of cores that this process may use.
+unsigned usable_threads(unsigned asked);
+
+}  // namespace groebner::detail::engine

@@ -1,0 +1,23 @@
+#include "groebner/engine/primes/prime_source.hpp"
+
+#include <flint/ulong_extras.h>
+
+namespace groebner::detail::engine {
+
+PrimeSource::PrimeSource(const Settings& settings)
+    : waiting_(settings.first_primes.rbegin(), settings.first_primes.rend()),
+      random_(settings.seed) {}
+
+Modulus PrimeSource::next() {
+  while (true) {
+    std::uint64_t candidate = (prime_bound / 2) | (random_() % (prime_bound / 2)) | 1U;
+    if (!waiting_.empty()) {
+      candidate = waiting_.back();
+      waiting_.pop_back();
+    }
+    if (n_is_probabprime(candidate) != 0 && used_.insert(candidate).second)
+      return Modulus(candidate);  // exact at this size
+  }
+}
+
+}  // namespace groebner::detail::engine

@@ -1,0 +1,25 @@
+/// @file
+/// Random primes, so that no input can be built to make them all unlucky.
+#pragma once
+
+#include <random>
+#include <set>
+#include <vector>
+
+#include "groebner/engine/settings.hpp"
+
+namespace groebner::detail::engine {
+
+/// Gives `Settings::first_primes`, then primes between $2^{30}$ and $2^{31}$; none twice.
+class PrimeSource {
+ public:
+  explicit PrimeSource(const Settings& settings);
+  Modulus next();
+
+ private:
+  std::vector<Coefficient> waiting_;
+  std::mt19937_64 random_;
+  std::set<std::uint64_t> used_;
+};
+
+}  // namespace groebner::detail::engine

@@ -1,0 +1,121 @@
+#include "groebner/engine/sparse.hpp"
+
+#include <map>
+
+#include "groebner/engine/parallel.hpp"
+
+namespace groebner::detail::engine {
+namespace {
+
+SignedText spell_number(Coefficient value, std::uint64_t p) {
+  const bool negative = 2 * std::uint64_t{value} > p;
+  return {negative, std::to_string(negative ? p - value : value)};
+}
+
+SignedText spell_number(const Rational& value, std::uint64_t /*p*/) {
+  const mpq_t& fraction = value.backend().data();
+  std::string digits(
+      mpz_sizeinbase(mpq_numref(fraction), 10) + mpz_sizeinbase(mpq_denref(fraction), 10) + 3,
+      '\0');
+  digits.resize(std::char_traits<char>::length(mpq_get_str(digits.data(), 10, fraction)));
+  const bool negative = digits.front() == '-';
+  if (negative) digits.erase(0, 1);
+  return {negative, std::move(digits)};
+}
+
+}  // namespace
+
+Monomials Shape::leading_monomials() const {
+  Monomials leads;
+  for (const Support& support : supports) leads.push_back(monomials[support.front()]);
+  return leads;
+}
+
+Exact to_sparse(const Polynomials& polynomials) {
+  Exact list;
+  std::map<std::vector<Exponent>, std::uint32_t> positions;
+  for (const Polynomial& f : polynomials) {
+    Support& support = list.shape.supports.emplace_back();
+    std::vector<Rational>& row = list.coefficients.emplace_back();
+    for (const auto& [coefficient, monomial] : f.terms()) {
+      const auto [place, is_new] = positions.try_emplace(monomial.exponents(), positions.size());
+      if (is_new) list.shape.monomials.push_back(monomial);
+      support.push_back(place->second);
+      const auto* residue = coefficient.get_if<Residue>();
+      row.push_back(residue != nullptr ? Rational(residue->value())
+                                       : *coefficient.get_if<Rational>());
+    }
+  }
+  return list;
+}
+
+std::optional<Rows<Coefficient>> reduce(const Rows<Rational>& rows, const Modulus& modulus) {
+  const auto image = [&](const auto* n) {
+    return static_cast<Coefficient>(mpz_fdiv_ui(n, modulus.p));
+  };
+  Rows<Coefficient> images;
+  for (const std::vector<Rational>& row : rows) {
+    // One inversion serves the row: that of the product of its denominators.
+    std::vector<Coefficient>& result = images.emplace_back();
+    std::vector<Coefficient> denominators;
+    Coefficient product = 1;
+    for (const Rational& value : row) {
+      result.push_back(modulus.multiply(image(mpq_numref(value.backend().data())), product));
+      product = modulus.multiply(
+          product, denominators.emplace_back(image(mpq_denref(value.backend().data()))));
+    }
+    if (product == 0) return std::nullopt;
+    Coefficient inverse = modulus.invert(product);
+    for (std::size_t k = row.size(); k-- > 0;) {
+      result[k] = modulus.multiply(result[k], inverse);
+      inverse = modulus.multiply(inverse, denominators[k]);
+    }
+  }
+  return images;
+}
+
+template <class Number>
+Polynomials to_polynomials(const Ring& ring, const Sparse<Number>& list) {
+  Polynomials polynomials(list.coefficients.size(), Polynomial(ring));
+  for (std::size_t i = 0; i < polynomials.size(); ++i) {
+    for (std::size_t k = 0; k < list.coefficients[i].size(); ++k) {
+      polynomials[i] += Term{ring.field().element(list.coefficients[i][k]),
+                             list.shape.monomials[list.shape.supports[i][k]]};
+    }
+  }
+  return polynomials;
+}
+
+template <class Number>
+std::vector<std::string> spell_all(const Ring& ring, const Sparse<Number>& list,
+                                   const Notation& notation, unsigned threads) {
+  const auto p = ring.field().characteristic().convert_to<std::uint64_t>();
+  std::vector<std::string> monomials;
+  for (const Monomial& m : list.shape.monomials) {
+    monomials.push_back(spell(Term{Scalar(Rational(1)), m}, notation).magnitude);
+  }
+  std::vector<std::string> spelled(list.coefficients.size());
+  parallel_for(threads, spelled.size(), [&](std::size_t i) {
+    thread_local std::string sum;  // keeps its room, so that each result is allocated once
+    sum.clear();
+    for (std::size_t k = 0; k < list.coefficients[i].size(); ++k) {
+      const SignedText number = spell_number(list.coefficients[i][k], p);
+      const std::string& monomial = monomials[list.shape.supports[i][k]];
+      if (number.magnitude == "1") {
+        add(sum, {number.negative, monomial}, notation);
+      } else {
+        add(sum, number, notation);
+        if (monomial != "1") sum.append(notation.times).append(monomial);
+      }
+    }
+    spelled[i] = sum;
+  });
+  return spelled;
+}
+
+template Polynomials to_polynomials(const Ring&, const Modular&);
+template Polynomials to_polynomials(const Ring&, const Exact&);
+template std::vector<std::string> spell_all(const Ring&, const Modular&, const Notation&, unsigned);
+template std::vector<std::string> spell_all(const Ring&, const Exact&, const Notation&, unsigned);
+
+}  // namespace groebner::detail::engine

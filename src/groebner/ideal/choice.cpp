@@ -1,0 +1,152 @@
+#include "groebner/ideal/choice.hpp"
+
+#include <algorithm>
+#include <random>
+#include <string>
+
+#include "groebner/algebra/error.hpp"
+#include "groebner/buchberger/by_pairs.hpp"
+#include "groebner/buchberger/by_rounds.hpp"
+#include "groebner/buchberger/with_criteria.hpp"
+#include "groebner/engine/engine.hpp"
+#include "groebner/engine/parallel.hpp"
+
+namespace groebner::detail {
+namespace {
+
+// About a few milliseconds' work, counted rather than timed so that a run repeats.
+class Allowance {
+ public:
+  // One division can't be interrupted, so what might make a long one is not small either.
+  void pay_for(const Polynomial& f) {
+    std::size_t size = 0;
+    for (const Term& term : f.terms()) {
+      if (term.monomial.degree() > max_degree) throw engine::TooHard{};
+      const auto* fraction = term.coefficient.get_if<Rational>();
+      size += 1 + (fraction != nullptr ? mpz_size(mpq_numref(fraction->backend().data())) : 0);
+    }
+    longest_ = std::max(longest_, size);
+    pay(size);
+  }
+
+  void pay_for(const Step& step) {
+    pay(1);
+    if (const auto* divided = std::get_if<PairDivided>(&step)) pay_for(divided->division);
+    if (const auto* reduced = std::get_if<ElementReduced>(&step)) pay_for(reduced->division);
+  }
+
+ private:
+  static constexpr std::uint64_t max_degree = 16;
+
+  void pay_for(const Division& division) {
+    for (const Polynomial& quotient : division.quotients) pay(quotient.terms().size() * longest_);
+    pay_for(division.remainder);
+  }
+
+  void pay(std::size_t units) {
+    if (units > left_) throw engine::TooHard{};
+    left_ -= units;
+  }
+
+  std::size_t left_ = 20'000;
+  std::size_t longest_ = 1;
+};
+
+Options with_progress(Options options, std::size_t elements) {
+  if (!options.progress) return options;
+  options.observe = [observe = options.observe, progress = options.progress, elements,
+                     pairs = std::size_t{0}](const Step& step) mutable {
+    if (observe) observe(step);
+    if (const auto* divided = std::get_if<PairDivided>(&step)) {
+      if (divided->added) ++elements;
+      progress(std::to_string(elements) + " polynomials, " + std::to_string(++pairs) +
+               " pairs divided");
+    }
+  };
+  return options;
+}
+
+void require_engine_can(const Ring& ring, const Options& options) {
+  if (!engine::has_field(ring.field())) {
+    throw InputError("f4 works over QQ and over primes below 2^31, not " + ring.field().name() +
+                     "; choose the algorithm auto");
+  }
+  if (options.observe)
+    throw InputError("f4 works on matrices, and has no steps to show or to certify; choose the algorithm auto");
+}
+
+}  // namespace
+
+bool try_course(const Ring& ring, const Polynomials& input, const Options& options,
+                const std::function<void(const Options&)>& work) {
+  require_in_ring(input, ring);
+  if (options.algorithm == Algorithm::f4) {
+    require_engine_can(ring, options);
+    return false;
+  }
+  if (options.algorithm != Algorithm::automatic || options.observe ||
+      !engine::has_field(ring.field())) {
+    work(with_progress(options, input.size()));
+    return true;
+  }
+  try {
+    Allowance allowance;
+    for (const Polynomial& f : input) allowance.pay_for(f);
+    work({.convention = options.convention,
+          .observe = [&](const Step& step) { allowance.pay_for(step); }});
+    return true;
+  } catch (const engine::TooHard&) {
+    return false;
+  }
+}
+
+Polynomials course_basis(const Polynomials& generators, const Options& options) {
+  switch (options.algorithm) {
+    case Algorithm::rounds:
+      return buchberger_rounds(generators, options.observe, options.convention);
+    case Algorithm::repeat:
+      return buchberger_repeat(generators, options.observe, options.convention);
+    case Algorithm::queue:
+      return buchberger_queue(generators, options.observe, options.convention);
+    case Algorithm::sweep:
+      return buchberger_sweep(generators, options.observe, options.convention);
+    default:
+      return buchberger_criteria(generators, options.observe, options.convention);
+  }
+}
+
+engine::Settings engine_settings(const Options& options) {
+  std::random_device entropy;
+  return {.threads = engine::usable_threads(options.threads),
+          .proved = options.proved,
+          .seed = options.seed.value_or((std::uint64_t{entropy()} << 32U) | entropy()),
+          .progress = options.progress};
+}
+
+Guaranteed<Polynomials> any_basis(const Ring& ring, const Polynomials& generators,
+                                  const Options& options) {
+  Polynomials basis;
+  if (try_course(ring, generators, options,
+                 [&](const Options& course) { basis = course_basis(generators, course); })) {
+    return {basis, true};
+  }
+  const engine::Basis found = engine::reduced_basis(ring, generators, engine_settings(options));
+  return {
+      std::visit([&](const auto& list) { return engine::to_polynomials(ring, list); }, found.list),
+      found.proved};
+}
+
+Guaranteed<std::optional<FailingPair>> any_failing_pair(const Ring& ring, const Polynomials& list,
+                                                        const Options& options) {
+  std::optional<FailingPair> failing;
+  if (try_course(ring, list, options, [&](const Options& course) {
+        failing = first_failing_pair(list, course.observe);
+      })) {
+    return {failing, true};
+  }
+  const auto [pair, proved] = engine::s_criterion(ring, list, engine_settings(options));
+  if (pair) failing = {*pair, remainder(s_polynomial(list[pair->first], list[pair->second]), list)};
+  return {failing, proved};
+}
+
+}  // namespace groebner::detail

@@ -1,0 +1,40 @@
+/// @file
+/// Choosing between the course and the engine.
+#pragma once
+
+#include <functional>
+#include <optional>
+
+#include "groebner/buchberger/s_criterion.hpp"
+#include "groebner/engine/settings.hpp"
+#include "groebner/ideal/algorithm.hpp"
+
+namespace groebner::detail {
+
+/// Runs `work` with the options for one of the course's algorithms, unless the question is for the
+/// engine. Under Algorithm::automatic that may show only on the way, and the work is then
+/// abandoned. Says whether it was done.
+bool try_course(const Ring& ring, const Polynomials& input, const Options& options,
+                const std::function<void(const Options&)>& work);
+
+/// Buchberger's algorithm in the schedule named, or else with criteria.
+Polynomials course_basis(const Polynomials& generators, const Options& options);
+
+engine::Settings engine_settings(const Options& options);
+
+/// An answer, and whether it is proved or only probable.
+template <class Value>
+struct Guaranteed {
+  Value value;
+  bool proved;
+};
+
+/// As groebner_basis(), but proved only if the options ask for that.
+Guaranteed<Polynomials> any_basis(const Ring& ring, const Polynomials& generators,
+                                  const Options& options);
+
+/// As first_failing_pair(), but the engine may find a later pair first.
+Guaranteed<std::optional<FailingPair>> any_failing_pair(const Ring& ring, const Polynomials& list,
+                                                        const Options& options);
+
+}  // namespace groebner::detail

@@ -1,0 +1,122 @@
+// Systems large enough to reach the threads, the random combinations and the change of order.
+#include "groebner/engine/engine.hpp"
+
+#include <gmock/gmock.h>
+
+#include "groebner/engine/f4/elimination.hpp"
+#include "groebner/groebner.hpp"
+#include "support/sandbox.hpp"
+
+namespace groebner {
+namespace {
+
+namespace engine = detail::engine;
+using testing::HasSubstr;
+using testing::Not;
+
+// Has 2^n solutions.
+std::string katsura(int n) {
+  const auto x = [](int i) { return "x" + std::to_string(std::abs(i)); };
+  std::string system = "-1";
+  for (int i = -n; i <= n; ++i) system += " + " + x(i);
+  for (int m = 0; m < n; ++m) {
+    system += "; -" + x(m);
+    for (int i = m - n; i <= n; ++i) system += " + " + x(i) + "*" + x(m - i);
+  }
+  return system;
+}
+
+Ideal katsura_ideal(int n, const char* order, const char* field, const Options& options) {
+  const System system = read_system(katsura(n), {.order = order, .field = field});
+  return {system.ring, system.polynomials, options};
+}
+
+TEST(Engine, TheAnswerDependsOnNoSetting) {
+  for (const char* field : {"GF(32003)", "GF(2147483647)"}) {
+    const Ideal ideal = katsura_ideal(8, "grevlex", field, {.proved = true, .threads = 1});
+    EXPECT_EQ(count_standard_monomials(ideal.leading_ideal()), Integer(256));
+    const engine::Basis exact =
+        engine::reduced_basis(ideal.ring(), ideal.generators(), {.proved = true});
+    EXPECT_TRUE(exact.proved);
+    for (const engine::Kernels& kernels : engine::available_kernels()) {
+      for (const bool proved : {false, true}) {
+        const engine::Basis basis =
+            engine::reduced_basis(ideal.ring(), ideal.generators(),
+                                  {.threads = 3, .proved = proved, .kernels = &kernels});
+        EXPECT_TRUE(basis.list == exact.list) << kernels.name;
+        EXPECT_EQ(basis.proved, proved);
+      }
+    }
+  }
+}
+
+TEST(Engine, LiftsAndProvesWhatTheCourseFinds) {
+  const Ideal course = katsura_ideal(5, "grevlex", "QQ", {.algorithm = Algorithm::criteria});
+  const Ideal fast = katsura_ideal(5, "grevlex", "QQ", {.algorithm = Algorithm::f4, .threads = 3});
+  EXPECT_EQ(fast.basis(), course.basis());
+  EXPECT_TRUE(fast.is_proved());
+}
+
+TEST(Engine, ChangesTheOrder) {
+  const Ideal ideal = katsura_ideal(5, "lex", "QQ", {.proved = true, .threads = 2});
+  EXPECT_TRUE(ideal.is_proved());
+  EXPECT_EQ(total_degree(ideal.basis().back()), 32);
+  for (const Polynomial& f : ideal.generators()) EXPECT_TRUE(ideal.contains(f));
+}
+
+TEST(Engine, TheChanceOfErrorIsSmallForEveryPrime) {
+  EXPECT_EQ(engine::confirmations_needed(2), 65);
+  EXPECT_EQ(engine::confirmations_needed(32003), 5);
+  EXPECT_EQ(engine::confirmations_needed(2147483647), 3);
+}
+
+TEST(Engine, AnOverflowIsAnError) {
+  const Ring ring = make_ring("x, y", "lex");
+  const Ideal ideal(ring, read_polynomials(ring, "x - y^2000000000; x^2"),
+                    {.algorithm = Algorithm::f4});
+  EXPECT_THROW((void)ideal.basis(), LimitError);
+}
+
+TEST(Engine, SaysWhatItCannotDo) {
+  const test::Sandbox sandbox;
+  EXPECT_THAT(sandbox.run("groebner basis x --algorithm f4 --field 'QQ(i)'").err,
+              HasSubstr("primes below 2^31"));
+  EXPECT_THAT(sandbox.run("groebner basis x --algorithm f4 --steps").err, HasSubstr("no steps"));
+}
+
+TEST(Engine, EveryCommandAndFormatSaysWhenAnAnswerIsProbable) {
+  const test::Sandbox sandbox;
+  sandbox.write("a.txt", "field: GF(32003)\n" + katsura(8));
+  for (const char* command :
+       {"basis", "basis --kind raw", "reduce x0^2", "member x0", "staircase", "equal --with a.txt",
+        "basis --format json", "basis --format latex", "basis --format markdown",
+        "basis --format singular", "basis --format macaulay2", "basis --format sympy",
+        "basis --format msolve"}) {
+    EXPECT_THAT(
+        sandbox.run("groebner " + std::string(command) + " --seed 1 a.txt 2>&1 | grep -c probable")
+            .out,
+        "1\n")
+        << command;
+  }
+  EXPECT_THAT(sandbox.output("groebner staircase a.txt --proved"), Not(HasSubstr("probable")));
+}
+
+TEST(Engine, ChecksALargeBasisAndFindsAFaultInIt) {
+  const test::Sandbox sandbox;
+  sandbox.write("a.txt", katsura(7));
+  EXPECT_THAT(sandbox.output("groebner basis a.txt -o b.txt && groebner check b.txt | tail -n 4"),
+              HasSubstr("It is minimal, and reduced"));
+  const test::Outcome broken = sandbox.run("sed '$s/$/ + 1/' b.txt | groebner check --format json");
+  EXPECT_EQ(broken.status, 1);
+  EXPECT_THAT(broken.out, HasSubstr(R"("guarantee": "proved")"));
+}
+
+TEST(Engine, StopsInMidMatrix) {
+  const test::Sandbox sandbox;
+  sandbox.write("a.txt", katsura(15));
+  EXPECT_THAT(sandbox.run("groebner basis a.txt --timeout 0.5").err, HasSubstr("out of time"));
+  EXPECT_THAT(sandbox.run("groebner basis a.txt --max-memory 48M").err, HasSubstr("out of memory"));
+}
+
+}  // namespace
+}  // namespace groebner
