@@ -5,6 +5,8 @@ project(groebner VERSION 0.1.0 LANGUAGES CXX
 option(GROEBNER_PROGRAM "Build the groebner program" ${PROJECT_IS_TOP_LEVEL})
 option(GROEBNER_TESTS "Build the tests and properties" OFF)
 option(GROEBNER_COURSE_ONLY "Build only the course, on Boost's header-only integers" OFF)
+option(GROEBNER_UNITY "Compile each folder as one unit" ON)
+set(GROEBNER_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined or thread")
 option(GROEBNER_WERROR "Treat warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)

@@ -4,11 +4,10 @@ add_executable(groebner_tests ${sources})
 groebner_target(groebner_tests)
 target_compile_options(groebner_tests PRIVATE -O0)  # the time goes into compiling, not running
 target_include_directories(groebner_tests PRIVATE .)
-target_precompile_headers(groebner_tests PRIVATE <gmock/gmock.h> <gtest/gtest.h>)
 target_link_libraries(groebner_tests PRIVATE groebner GTest::gmock_main)
 target_link_libraries(groebner_tests PRIVATE nlohmann_json::nlohmann_json)
 add_dependencies(groebner_tests groebner_program)
-set_source_files_properties(support/sandbox.cpp PROPERTIES COMPILE_DEFINITIONS
+target_compile_definitions(groebner_tests PRIVATE
   "GROEBNER_BIN=\"${CMAKE_RUNTIME_OUTPUT_DIRECTORY}\";GROEBNER_ROOT=\"${PROJECT_SOURCE_DIR}\"")
 gtest_discover_tests(groebner_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS unit)
 add_subdirectory(package)

@@ -2,7 +2,7 @@ find_package(CLI11 2.1 REQUIRED)
 find_package(nlohmann_json 3.10 REQUIRED)
 find_package(Threads REQUIRED)
 
-groebner_sources(sources .)
+groebner_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
 add_executable(groebner_program ${sources})
 set_target_properties(groebner_program PROPERTIES OUTPUT_NAME groebner)
 groebner_target(groebner_program)

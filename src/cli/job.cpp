@@ -105,7 +105,8 @@ Options Job::options(const Polynomials& generators, detail::Goal goal) {
     };
   }
   if (request_.certificate) {
-    options.observe = [show = options.observe, derivation = &derivations_.emplace_back(generators)](const Step& step) {
+    options.observe = [show = options.observe,
+                       derivation = &derivations_.emplace_back(generators)](const Step& step) {
       derivation->record(step);
       if (show) show(step);
     };

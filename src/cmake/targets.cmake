@@ -1,15 +1,40 @@
 # Settings that every target of the project shares.
 
+include(${CMAKE_CURRENT_LIST_DIR}/trusted.cmake)
+
+# Boost.Multiprecision takes longer to compile than most files here, so a folder is one unit.
+# Two files of a folder therefore can't give their private helpers the same name.
+function(groebner_compile_by_folder target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  list(FILTER sources INCLUDE REGEX "[.]cpp$")
+  foreach(source ${sources})
+    cmake_path(NORMAL_PATH source OUTPUT_VARIABLE group)
+    cmake_path(GET group PARENT_PATH group)
+    cmake_path(GET group FILENAME group)
+    if(source MATCHES ${groebner_trusted})
+      string(APPEND group _trusted)
+    endif()
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP "of_${group}")
+  endforeach()
+endfunction()
+
 function(groebner_target target)
   target_compile_features(${target} PUBLIC cxx_std_20)
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wconversion
                          $<$<BOOL:${GROEBNER_WERROR}>:-Werror>
                          # GCC 12 reports overlaps inside std::string that aren't there (bug 105329).
-                         $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
-  # Boost.Multiprecision takes longer to parse than most files here take to compile.
-  target_precompile_headers(${target} PRIVATE
-    <algorithm> <functional> <map> <memory> <optional> <set> <string> <variant> <vector>
-    "$<IF:$<BOOL:${GROEBNER_COURSE_ONLY}>,<boost/multiprecision/cpp_int.hpp$<ANGLE-R>,<boost/multiprecision/gmp.hpp$<ANGLE-R>>")
+                         $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
+                         # It takes every file of a unit for a header.
+                         $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
+  if(GROEBNER_UNITY)
+    groebner_compile_by_folder(${target})
+  endif()
+  if(GROEBNER_SANITIZE)
+    target_compile_definitions(${target} PRIVATE GROEBNER_SANITIZED)
+    target_compile_options(${target} PRIVATE -fsanitize=${GROEBNER_SANITIZE} -fno-sanitize-recover=all)
+    target_link_options(${target} PUBLIC -fsanitize=${GROEBNER_SANITIZE})
+  endif()
 endfunction()
 
 # Sets `variable` to the C++ files under the given folders, so that a new module needs no edit here.

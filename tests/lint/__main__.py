@@ -15,17 +15,19 @@ def succeeds(*command: str | Path) -> bool:
     return subprocess.run(command, cwd=ROOT, check=False).returncode == 0
 
 
-def configure() -> None:
-    subprocess.run(["cmake", "--preset", "tests", "-B", str(BUILD), "-DGROEBNER_WERROR=ON"],
+def configure(unity: str) -> None:
+    subprocess.run(["cmake", "--preset", "tests", "-B", str(BUILD), "-DGROEBNER_WERROR=ON",
+                    f"-DGROEBNER_UNITY={unity}"],
                    cwd=ROOT, stdout=subprocess.DEVNULL, check=True)
 
 
 def clang_tidy(files: list[Path]) -> bool:
-    configure()
+    configure(unity="OFF")  # so that the flags of each file are listed
     return tidy.passes(files)
 
 
 def builds_without_warnings() -> bool:
+    configure(unity="ON")
     return succeeds("cmake", "--build", BUILD, "--target", "bin/groebner")
 
 

@@ -21,8 +21,8 @@ Flags = tuple[str, ...]
 
 
 def flags_by_file() -> dict[Path, Flags]:
-    """The flags that bear on meaning. GCC's precompiled headers are of no use to Clang."""
-    kept = re.compile(r"-(?:[DI]|std=|W(?!invalid-pch|no-restrict|error))")
+    """The flags that bear on meaning, without those that only GCC knows."""
+    kept = re.compile(r"-(?:[DI]|std=|W(?!no-subobject|no-restrict|error))")
     flags = {}
     for entry in json.loads((BUILD / "compile_commands.json").read_bytes()):
         words = shlex.split(entry["command"])

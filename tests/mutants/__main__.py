@@ -15,7 +15,7 @@ from coursebook.catalogue import Catalogue
 
 from .build import ROOT, build_with
 
-SECONDS = 40
+SECONDS = 20
 BYTES = 2 << 30
 
 
@@ -35,7 +35,7 @@ class Mutant:
 
 
 def read_mutants() -> list[Mutant]:
-    return [Mutant(entry["name"], entry["file"], entry["replace"], entry["with"], entry["killed_by"])
+    return [Mutant(*(entry[key] for key in ("name", "file", "replace", "with", "killed_by")))
             for path in sorted(Path(__file__).parent.glob("*.toml"))
             for entry in tomllib.loads(path.read_text(encoding="utf-8"))["mutant"]]
 
@@ -45,7 +45,8 @@ def counterexample(program: Path, test: str) -> str | None:
     try:
         done = subprocess.run(
             [program, f"--gtest_filter={test}"], capture_output=True, text=True, check=False,
-            timeout=SECONDS, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (BYTES, BYTES)))
+            timeout=SECONDS,
+            preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (BYTES, BYTES)))
     except subprocess.TimeoutExpired:
         return None
     found = re.search(r"Falsifiable after.*?(?=^\[  FAILED  \])", done.stdout, re.S | re.M)

@@ -14,10 +14,13 @@ def with_value(command: list[str], option: str, value: Path) -> list[str]:
     return [*command[:place], str(value), *command[place + 1:]]
 
 
-def compile_command(original: Path) -> list[str]:
-    entries = json.loads((BUILD / "compile_commands.json").read_bytes())
-    return next(shlex.split(entry["command"]) for entry in entries
-                if Path(entry["file"]) == original)
+def unit_of(original: Path) -> tuple[str, list[str]]:
+    """The text of the unit that includes this file, and the command that compiles it."""
+    for entry in json.loads((BUILD / "compile_commands.json").read_bytes()):
+        text = Path(entry["file"]).read_text(encoding="utf-8")
+        if f'"{original}"' in text:
+            return text, shlex.split(entry["command"])
+    raise ValueError(f"no unit of the build includes {original}")
 
 
 def link_command() -> list[str]:
@@ -28,11 +31,12 @@ def link_command() -> list[str]:
 
 
 def build_with(original: Path, text: str, folder: Path) -> Path:
-    """The changed object is linked ahead of the library, which hides the library's own."""
+    """The changed unit is linked ahead of the library, which hides the library's own."""
     source, compiled, program = (folder / name for name in ("mutant.cpp", "mutant.o", "mutant"))
-    source.write_text(text, encoding="utf-8")
-    command = with_value(with_value(compile_command(original), "-c", source), "-o", compiled)
-    subprocess.run([*command, "-w"], cwd=BUILD, check=True)
+    unit, command = unit_of(original)
+    source.write_text(unit.replace(f'#include "{original}"', text), encoding="utf-8")
+    command = with_value(with_value(command, "-c", source), "-o", compiled)
+    subprocess.run([*command, "-w", "-O0"], cwd=BUILD, check=True)
     linker, *arguments = with_value(link_command(), "-o", program)
     subprocess.run([linker, compiled, *arguments], cwd=BUILD, check=True)
     return program

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "groebner/algebra/error.hpp"
-#include "groebner/text/place.hpp"
+#include "groebner/text/expression/place.hpp"
 #include "groebner/text/print.hpp"
 #include "groebner/text/read.hpp"
 

@@ -13,19 +13,22 @@ using namespace detail;
 Answer with_title(const Job& job, BasisKind kind, const char* title, Fact basis, bool proved) {
   Answer answer{.ring = job.ring(), .facts = {}, .basis_title = title, .proved = proved};
   answer.facts.push_back(std::move(basis));
-  return certified(std::move(answer), job, [&] { return basis_certificate(job.ring(), job.derivation(), kind); });
+  return certified(std::move(answer), job,
+                   [&] { return basis_certificate(job.ring(), job.derivation(), kind); });
 }
 
 Answer basis(Job& job) {
   const Polynomials generators = job.polynomials();
   if (job.request().kind == "reduced") {
     const Ideal ideal = job.ideal(generators);
-    return with_title(job, BasisKind::reduced, "The reduced Gröbner basis", {"basis", ideal}, ideal.is_proved());
+    return with_title(job, BasisKind::reduced, "The reduced Gröbner basis", {"basis", ideal},
+                      ideal.is_proved());
   }
   const bool raw = job.request().kind == "raw";
   const Options options = job.options(generators, raw ? Goal::raw_basis : Goal::minimal_basis);
   auto [basis, proved] = any_basis(job.ring(), generators, options);
-  if (raw) return with_title(job, BasisKind::raw, "A Gröbner basis", {"basis", std::move(basis)}, proved);
+  if (raw)
+    return with_title(job, BasisKind::raw, "A Gröbner basis", {"basis", std::move(basis)}, proved);
   return with_title(job, BasisKind::minimal, "A minimal Gröbner basis",
                     {"basis", minimal_basis(std::move(basis), options.observe)}, proved);
 }

@@ -111,7 +111,7 @@ Command check_command() {
           "G...",
           "is this a Gröbner basis? Minimal? Reduced?",
           R"(groebner check "y - x^2" "z - x^3" --vars y,z,x --order lex)",
-{"--algorithm", "--certificate"},
+          {"--algorithm", "--certificate"},
           check};
 }
 

@@ -41,7 +41,9 @@ Answer equal(Job& job) {
   const Ideal second = job.ideal(second_generators);
   Answer answer = compare(job, first, second);
   answer.proved = first.is_proved() && second.is_proved();
- return certified(std::move(answer), job, [&] { return equality_certificate(job.ring(), job.derivation(0), job.derivation(1)); });
+  return certified(std::move(answer), job, [&] {
+    return equality_certificate(job.ring(), job.derivation(0), job.derivation(1));
+  });
 }
 
 }  // namespace

@@ -44,8 +44,9 @@ Answer member(Job& job) {
   const Ideal ideal = job.ideal(generators);
   const Polynomial normal_form = job.normal_form(f, ideal);
   const auto cofactors = normal_form.is_zero() ? ideal.cofactors(f) : std::nullopt;
-  return certified(cofactors ? yes(job, f, generators, *cofactors) : no(f, normal_form, ideal.is_proved()), job,
-                   [&] { return membership_certificate(f, job.derivation()); });
+  return certified(
+      cofactors ? yes(job, f, generators, *cofactors) : no(f, normal_form, ideal.is_proved()), job,
+      [&] { return membership_certificate(f, job.derivation()); });
 }
 
 }  // namespace

@@ -16,8 +16,11 @@ Answer reduce(Job& job) {
     page.paragraph(Phrase("The normal form of ") << formula(f) << " modulo the ideal is");
     page.lines({formula(normal_form)});
   };
-  return certified({.ring = job.ring(), .facts = {{"normal_form", normal_form}}, .tell = tell, .proved = ideal.is_proved()}, job,
-                   [&, f = f] { return normal_form_certificate(f, job.derivation()); });
+  return certified({.ring = job.ring(),
+                    .facts = {{"normal_form", normal_form}},
+                    .tell = tell,
+                    .proved = ideal.is_proved()},
+                   job, [&, f = f] { return normal_form_certificate(f, job.derivation()); });
 }
 
 }  // namespace

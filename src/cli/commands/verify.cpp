@@ -68,7 +68,8 @@ bool verify(const Request& request) {
   const Effort effort = request.timeout ? Effort::unlimited : Effort::limited;
   const Verdict verdict = verify_certificate(certificate, effort);
   std::vector<File> files;
-  if (request.coq && verdict.valid) files.push_back({*request.coq, {coq_file(certificate, effort)}});
+  if (request.coq && verdict.valid)
+    files.push_back({*request.coq, {coq_file(certificate, effort)}});
   if (request.coq && !verdict.valid) print_message("note: no Coq file, as there is no proof");
   files.push_back({request.output.value_or("-"), render(verdict, request.format)});
   write_files(files);

@@ -7,7 +7,7 @@
 #include "groebner/certificate/check/certificate.hpp"
 #include "groebner/certificate/excerpt.hpp"
 #include "groebner/order/leading_term.hpp"
-#include "groebner/text/place.hpp"
+#include "groebner/text/expression/place.hpp"
 #include "groebner/text/print.hpp"
 
 namespace groebner::detail {

@@ -72,7 +72,8 @@ void require_engine_can(const Ring& ring, const Options& options) {
                      "; choose the algorithm auto");
   }
   if (options.observe)
-    throw InputError("f4 works on matrices, and has no steps to show or to certify; choose the algorithm auto");
+    throw InputError(
+        "f4 works on matrices, and has no steps to show or to certify; choose the algorithm auto");
 }
 
 }  // namespace

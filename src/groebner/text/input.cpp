@@ -7,14 +7,14 @@
 #include <utility>
 
 #include "groebner/order/named_orders.hpp"
-#include "groebner/text/decode.hpp"
-#include "groebner/text/expression.hpp"
-#include "groebner/text/field_name.hpp"
-#include "groebner/text/headers.hpp"
-#include "groebner/text/labels.hpp"
-#include "groebner/text/order_name.hpp"
-#include "groebner/text/undeclared.hpp"
-#include "groebner/text/variable_list.hpp"
+#include "groebner/text/expression/decode.hpp"
+#include "groebner/text/expression/expression.hpp"
+#include "groebner/text/expression/variable_list.hpp"
+#include "groebner/text/system/field_name.hpp"
+#include "groebner/text/system/headers.hpp"
+#include "groebner/text/system/labels.hpp"
+#include "groebner/text/system/order_name.hpp"
+#include "groebner/text/system/undeclared.hpp"
 
 namespace groebner::detail {
 namespace {

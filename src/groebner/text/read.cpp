@@ -2,11 +2,11 @@
 
 #include <utility>
 
-#include "groebner/text/decode.hpp"
-#include "groebner/text/field_name.hpp"
+#include "groebner/text/expression/decode.hpp"
+#include "groebner/text/expression/variable_list.hpp"
 #include "groebner/text/input.hpp"
-#include "groebner/text/order_name.hpp"
-#include "groebner/text/variable_list.hpp"
+#include "groebner/text/system/field_name.hpp"
+#include "groebner/text/system/order_name.hpp"
 
 namespace groebner {
 namespace {

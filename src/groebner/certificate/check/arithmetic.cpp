@@ -5,10 +5,10 @@
 
 #include "groebner/algebra/prime.hpp"
 #include "groebner/certificate/check/refuted.hpp"
-#include "groebner/text/decode.hpp"
+#include "groebner/text/expression/decode.hpp"
+#include "groebner/text/expression/unicode.hpp"
+#include "groebner/text/expression/variable_list.hpp"
 #include "groebner/text/notation.hpp"
-#include "groebner/text/unicode.hpp"
-#include "groebner/text/variable_list.hpp"
 
 namespace groebner::detail::checker {
 namespace {

@@ -8,7 +8,7 @@
 
 #include "groebner/certificate/check/certificate.hpp"
 #include "groebner/certificate/check/order.hpp"
-#include "groebner/text/expression.hpp"
+#include "groebner/text/expression/expression.hpp"
 
 namespace groebner::detail::checker {
 

@@ -5,7 +5,7 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
-#include "groebner/text/decode.hpp"
+#include "groebner/text/expression/decode.hpp"
 
 namespace groebner::detail::checker {
 namespace {

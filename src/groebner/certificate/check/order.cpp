@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "groebner/certificate/check/refuted.hpp"
-#include "groebner/text/place.hpp"
+#include "groebner/text/expression/place.hpp"
 #include "groebner/text/suggestion.hpp"
 
 namespace groebner::detail::checker {

@@ -1,0 +1,2 @@
+# The files that the checker of certificates may rest on: the fields, and the reader of expressions.
+set(groebner_trusted "/(algebra/(field|gaussian|monomial|prime|residue|scalar)|text/(expression/.*|greek|notation|suggestion)|certificate/check/.*)[.]cpp")

@@ -1,0 +1,130 @@
+#include "groebner/text/expression/budget.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+#include <vector>
+
+namespace groebner::detail {
+namespace {
+
+constexpr std::size_t max_bits = max_digits * 3322 / 1000;
+constexpr std::size_t steps_earned_per_byte = 2;
+constexpr std::size_t bits_per_step = 1024;
+constexpr std::size_t variables_per_step = 32;
+constexpr std::size_t bytes_per_small_term = 240;
+
+struct Size {
+  std::size_t bits;  // of the longest integer in the number
+  bool is_fraction;
+};
+
+std::size_t bits_of(const Integer& n) { return n.is_zero() ? 0 : msb(n < 0 ? -n : n) + 1; }
+
+Size size_of(const Rational& value) {
+  const std::size_t below = bits_of(denominator(value));
+  return {std::max(bits_of(numerator(value)), below), below > 1};
+}
+
+Size size_of(const Scalar& value) {
+  if (const auto* residue = value.get_if<Residue>()) return {bits_of(residue->value()), false};
+  if (const auto* rational = value.get_if<Rational>()) return size_of(*rational);
+  const Size real = size_of(value.get_if<Gaussian>()->real);
+  const Size imaginary = size_of(value.get_if<Gaussian>()->imaginary);
+  return {std::max(real.bits, imaginary.bits), real.is_fraction || imaginary.is_fraction};
+}
+
+// Roughly how the time of a product grows. Fractions also need a gcd, which takes longer.
+std::size_t steps_to_combine(Size a, Size b) {
+  const auto shorter = static_cast<double>(std::min(a.bits, b.bits));
+  const auto passes = 1 + static_cast<std::size_t>(std::sqrt(shorter / bits_per_step));
+  return (a.bits + b.bits) * passes * (a.is_fraction || b.is_fraction ? 3 : 1) / bits_per_step;
+}
+
+}  // namespace
+
+void Budget::earn(std::size_t bytes_read) {
+  steps_left_ = std::min(steps_left_ + steps_earned_per_byte * bytes_read, max_expansion_steps);
+}
+
+void Budget::require(std::size_t steps) const {
+  if (steps > steps_left_) {
+    refuse_at_limit(place_, "multiplying this out goes past the limit on the size of an expansion",
+                    "Use a smaller power, or name the part in brackets with a new variable and "
+                    "an equation.");
+  }
+}
+
+void Budget::spend(std::size_t steps) {
+  require(steps);
+  steps_left_ -= steps;
+}
+
+void Budget::keep(const Term& term) {
+  bytes_kept_ += bytes_per_small_term + sizeof(Exponent) * term.monomial.variable_count() +
+                 size_of(term.coefficient).bits / 8;
+  if (bytes_kept_ > max_expanded_bytes) {
+    refuse_at_limit(place_,
+                    "the terms up to here need more than the limit of " +
+                        std::to_string(max_expanded_bytes >> 20U) + " MiB",
+                    "Use fewer terms or fewer variables.");
+  }
+}
+
+void Budget::add(Scalar& sum, const Scalar& summand) {
+  const Size a = size_of(sum);
+  const Size b = size_of(summand);
+  const bool needs_gcd = a.is_fraction || b.is_fraction;
+  spend(needs_gcd ? steps_to_combine(a, b) : (a.bits + b.bits) / (8 * bits_per_step));
+  sum += summand;
+}
+
+void Budget::multiply(Scalar& product, const Scalar& factor) {
+  const Size a = size_of(product);
+  const Size b = size_of(factor);
+  spend(1 + steps_to_combine(a, b));
+  product *= factor;
+  if (a.bits + b.bits > max_bits && size_of(product).bits > max_bits) refuse_long_number(place_);
+}
+
+void Budget::divide(Scalar& quotient, const Scalar& divisor) {
+  spend(1 + steps_to_combine(size_of(quotient), {size_of(divisor).bits, true}));
+  quotient /= divisor;
+}
+
+Scalar Budget::times_power(Scalar start, Scalar base, std::uint64_t exponent) {
+  for (; exponent > 0; exponent /= 2) {
+    if (exponent % 2 == 1) multiply(start, base);
+    if (exponent > 1) multiply(base, Scalar(base));
+  }
+  return start;
+}
+
+Term Budget::product(const Term& a, const Term& b) {
+  std::vector<Exponent> exponents = a.monomial.exponents();
+  spend(1 + exponents.size() / variables_per_step);
+  for (std::size_t i = 0; i < exponents.size(); ++i) {
+    exponents[i] = checked_exponent(std::uint64_t{exponents[i]} + b.monomial[i], place_);
+  }
+  Term result{a.coefficient, Monomial(std::move(exponents))};
+  multiply(result.coefficient, b.coefficient);
+  return result;
+}
+
+void refuse_long_number(const Place& place) {
+  refuse_at_limit(place,
+                  "this number has more digits than the limit of " + std::to_string(max_digits),
+                  "Use a smaller number, or a variable in its place.");
+}
+
+void refuse_large_exponent(const Place& place) {
+  refuse_at_limit(place, "the exponent is past the limit of " + std::to_string(max_exponent),
+                  "Use a smaller exponent, or a new variable for a high power.");
+}
+
+Exponent checked_exponent(std::uint64_t exponent, const Place& place) {
+  if (exponent > max_exponent) refuse_large_exponent(place);
+  return static_cast<Exponent>(exponent);
+}
+
+}  // namespace groebner::detail

@@ -1,0 +1,16 @@
+/// @file
+/// From the bytes of a file to text.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "groebner/text/expression/place.hpp"
+
+namespace groebner::detail {
+
+/// Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else Windows-1252, with
+/// the line ends of any system. Throws an InputError if the bytes are not text.
+Text decode(const std::string& name, std::string_view bytes);
+
+}  // namespace groebner::detail

@@ -1,0 +1,219 @@
+#include "groebner/text/expression/expression.hpp"
+
+#include <charconv>
+#include <cstdint>
+#include <utility>
+
+#include "groebner/text/expression/lexer.hpp"
+#include "groebner/text/expression/number.hpp"
+#include "groebner/text/expression/pitfalls.hpp"
+#include "groebner/text/expression/product.hpp"
+#include "groebner/text/expression/unicode.hpp"
+
+namespace groebner::detail {
+namespace {
+
+// Evaluates as it parses: a tree of a large input would need more memory than its terms.
+class Parser {
+ public:
+  Parser(Lexer& tokens, const Field& field, Variables* variables, Budget& budget, Notes& notes)
+      : tokens_(&tokens), field_(&field), variables_(variables), budget_(&budget), notes_(&notes) {}
+
+  Expansion equation() {
+    Sum difference;
+    sum(difference, false);
+    if (tokens_->take_if(Symbol::equals)) sum(difference, true);
+    if (!tokens_->at(Symbol::end)) refuse_unexpected(tokens_->peek().place);
+    return std::move(difference).finish();
+  }
+
+ private:
+  [[nodiscard]] Product one() const {
+    return {*field_, variables_ == nullptr ? 0 : variables_->count(), *budget_};
+  }
+  [[nodiscard]] Place since(const Place& start) const {
+    return start.through(tokens_->last().place);
+  }
+  [[nodiscard]] bool at_sign() const {
+    return tokens_->at(Symbol::plus) || tokens_->at(Symbol::minus);
+  }
+  [[nodiscard]] bool at_exponent() const {
+    return tokens_->at(Symbol::power) || tokens_->at(Symbol::superscript);
+  }
+
+  Token take() {
+    const Token token = tokens_->take();
+    budget_->earn(token.view().size());
+    return token;
+  }
+
+  void sum(Sum& total, bool negated) {
+    do {
+      const Place start = tokens_->peek().place;
+      Product summand = product();
+      if (negated) summand.negate();
+      budget_->work_on(since(start));
+      const bool stays = depth_ == 0 || summand.is_one_term();
+      for (Term& term : std::move(summand).finish()) {
+        if (stays) budget_->keep(term);
+        total.add(std::move(term), *budget_);
+      }
+    } while (at_sign());
+  }
+
+  Product product() {
+    Product result = one();
+    factor(result, false);
+    while (true) {
+      const bool divides = tokens_->at(Symbol::divide);
+      if (divides || tokens_->at(Symbol::times)) {
+        take();
+      } else if (tokens_->peek().starts_factor()) {
+        check_juxtaposition(*tokens_, *notes_);
+      } else {
+        return result;
+      }
+      const Place start = tokens_->peek().place;
+      factor(result, divides);
+      if (divides) note_reach_of_division(start, *tokens_, result.is_constant(), *notes_);
+    }
+  }
+
+  void factor(Product& result, bool divides) {
+    while (at_sign()) {
+      if (take().is(Symbol::minus)) result.negate();
+    }
+    if (tokens_->at(Symbol::name)) {
+      powers_of_variables(result, divides);
+      return;
+    }
+    const Place start = tokens_->peek().place;
+    if (tokens_->at(Symbol::number)) {
+      Scalar value = number(take().place);
+      const std::int64_t n = exponent();
+      result.multiply(std::move(value), divides ? -n : n, since(start));
+      return;
+    }
+    Expansion value = tokens_->at(Symbol::fraction) ? fraction() : group();
+    const std::int64_t n = exponent();
+    if (n < 0 && !is_constant(value)) refuse_negative_exponent(since(start));
+    result.multiply(std::move(value), divides ? -n : n, since(start));
+  }
+
+  void powers_of_variables(Product& result, bool divides) {
+    const Place name = take().place;
+    if (variables_ == nullptr) refuse_exponent(name);
+    const std::vector<Factor>& factors = variables_->factors_of(name, *notes_);
+    const std::int64_t n = exponent();
+    if (n < 0 && factors.back().variable != Factor::imaginary_unit) {
+      refuse_negative_exponent(since(name));
+    }
+    // In a run of letters, division binds to the first and the exponent to the last.
+    for (const Factor& factor : factors) {
+      std::int64_t power = factor.power * (&factor == &factors.back() ? n : 1);
+      if (divides && &factor == &factors.front()) power = -power;
+      result.multiply_by_variable(factor.variable, power, since(name));
+    }
+  }
+
+  Scalar number(const Place& place) {
+    budget_->work_on(place);
+    const Rational value = read_number(place, *budget_);
+    if (!is_whole_number(place.view())) require_in_field(value, *field_, place);
+    note_letter_e(place, *notes_);
+    return field_->element(value);
+  }
+
+  Expansion group() {
+    const Token open = take();
+    if (!open.is(Symbol::open) || open.bracket == '<') refuse_unexpected(open.place);
+    require_shallow(++depth_, open.place);
+    Sum inside;
+    sum(inside, false);
+    --depth_;
+    if (tokens_->at(Symbol::comma)) refuse_inner_comma(tokens_->peek().place);
+    require_closed(open, take());
+    return std::move(inside).finish();
+  }
+
+  Expansion fraction() {
+    const Place start = take().place;
+    Product quotient = one();
+    if (const Place digits = tokens_->peek().place;
+        digits.view().size() == 2 && is_whole_number(digits.view())) {  // as in \frac12
+      take();
+      quotient.multiply(number(digits.part(0, 1)), 1, digits);
+      quotient.multiply(number(digits.part(1, 2)), -1, digits.part(1, 2));
+    } else {
+      for (const int power : {1, -1}) {
+        const Place argument = tokens_->peek().place;
+        if (tokens_->peek().bracket != '{') {
+          refuse(start, "this fraction lacks its braces", R"(Write it as \frac{1}{2}.)");
+        }
+        Expansion value = group();
+        quotient.multiply(std::move(value), power, since(argument));
+      }
+    }
+    return std::move(quotient).finish();
+  }
+
+  // 1 if there is none.
+  std::int64_t exponent() {
+    if (!at_exponent()) return 1;
+    const Token sign = take();
+    if (sign.is(Symbol::superscript))
+      return as_exponent(read_number(sign.place, *budget_), sign.place);
+    const Place start = tokens_->peek().place;
+    // An exponent is an integer, whatever the field: in GF(7), x^7 is not x^0.
+    static const Field rationals = Field::rationals();
+    Parser inner(*tokens_, rationals, nullptr, *budget_, *notes_);
+    inner.depth_ = depth_ + 1;
+    require_shallow(inner.depth_, start);
+    return inner.whole_factor();
+  }
+
+  std::int64_t whole_factor() {
+    const Place start = tokens_->peek().place;
+    Product value = one();
+    if (start.view().size() < 10 && is_whole_number(start.view())) {
+      std::int64_t small = 0;
+      std::from_chars(start.view().data(), start.view().data() + start.view().size(), small);
+      take();
+      if (!at_exponent()) return small;  // by far the commonest case
+      note_tower(tokens_->peek().place, *notes_);
+      const std::int64_t n = exponent();
+      value.multiply(Scalar(Rational(small)), n, since(start));
+    } else {
+      factor(value, false);
+    }
+    const Expansion terms = std::move(value).finish();
+    if (terms.empty()) return 0;
+    return as_exponent(*terms.front().coefficient.get_if<Rational>(), since(start));
+  }
+
+  static std::int64_t as_exponent(const Rational& value, const Place& place) {
+    if (denominator(value) != 1) refuse_exponent(place);
+    if (abs(value) > max_exponent) refuse_large_exponent(place);
+    return numerator(value).convert_to<std::int64_t>();
+  }
+
+  Lexer* tokens_;
+  const Field* field_;
+  Variables* variables_;  // null in an exponent
+  Budget* budget_;
+  Notes* notes_;
+  std::size_t depth_ = 0;
+};
+
+}  // namespace
+
+ExpressionReader::ExpressionReader(const Field& field, std::vector<std::string> variables,
+                                   Notes& notes)
+    : field_(field), variables_(std::move(variables), field), notes_(&notes) {}
+
+Expansion ExpressionReader::read(const Place& expression) {
+  Lexer tokens(expression, [&](std::string_view name) { return variables_.contains(name); });
+  return Parser(tokens, field_, &variables_, budget_, *notes_).equation();
+}
+
+}  // namespace groebner::detail

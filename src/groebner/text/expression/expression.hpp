@@ -1,0 +1,33 @@
+/// @file
+/// Reading one expression into its terms. It needs a field and names, but no ring and no order.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "groebner/text/expression/expansion.hpp"
+#include "groebner/text/expression/variables.hpp"
+
+namespace groebner::detail {
+
+/// Reads any number of expressions within one Budget, in time linear in their length.
+///
+///     equation = sum ["=" sum]
+///     sum      = product {("+" | "-") product}
+///     product  = factor {["*" | "/"] factor}
+///     factor   = {"+" | "-"} (number | name | "(" sum ")" | "\frac" group group) ["^" factor]
+class ExpressionReader {
+ public:
+  ExpressionReader(const Field& field, std::vector<std::string> variables, Notes& notes);
+
+  /// The terms of a polynomial, or of `lhs - rhs` for an equation.
+  Expansion read(const Place& expression);
+
+ private:
+  Field field_;
+  Variables variables_;
+  Budget budget_;
+  Notes* notes_;
+};
+
+}  // namespace groebner::detail

@@ -1,0 +1,215 @@
+#include "groebner/text/expression/lexer.hpp"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "groebner/text/expression/name.hpp"
+#include "groebner/text/expression/unicode.hpp"
+#include "groebner/text/limits.hpp"
+
+namespace groebner::detail {
+namespace {
+
+constexpr auto long_signs = std::to_array<std::pair<std::string_view, Symbol>>({
+    {"**", Symbol::power},
+    {"==", Symbol::equals},
+    {":=", Symbol::colon},
+    {"&&", Symbol::comma},
+    {"...", Symbol::ellipsis},
+    {"..", Symbol::ellipsis},
+});
+
+bool is_quotation_mark(char32_t c) {
+  return c == '$' || c == '"' || c == '`' || c == U'“' || c == U'”';
+}
+
+// Only blanks and closing marks are left on the line.
+bool is_line_end(std::string_view rest) {
+  rest.remove_prefix(
+      skip_while(rest, 0, [](char32_t c) { return is_blank(c) || is_quotation_mark(c); }));
+  return rest.empty() || rest.starts_with('\n') || rest.starts_with('#') ||
+         rest.starts_with("\\]") || rest.starts_with("\\)") || rest.starts_with("\\end");
+}
+
+// The size of a command with its arguments in braces, such as `\begin{array}{l}`.
+std::size_t size_with_arguments(std::string_view rest) {
+  std::size_t size = std::min(rest.find('}'), rest.size() - 1) + 1;
+  const std::string_view head = rest.substr(0, size);
+  if (head == "\\begin{array}" || head.starts_with("\\begin{alignat")) {
+    size = std::min(rest.find('}', size), rest.size() - 1) + 1;
+  }
+  return size;
+}
+
+}  // namespace
+
+Lexer::Lexer(const Place& place, IsVariable is_variable)
+    : source_(place.text),
+      text_(std::string_view(place.text->content).substr(0, place.end)),
+      offset_(place.begin),
+      is_variable_(std::move(is_variable)) {
+  next_.place = ahead(0);
+  take();
+}
+
+Token Lexer::take() {
+  last_ = next_;
+  next_.starts_line = false;
+  while (skip_filler()) {
+  }
+  read_token();
+  return last_;
+}
+
+bool Lexer::take_if(Symbol symbol) {
+  if (!at(symbol)) return false;
+  take();
+  return true;
+}
+
+// Other systems' comment signs are operators too, so they count only where no operator can stand.
+bool Lexer::at_comment() const {
+  if (rest().starts_with('#')) return true;
+  const bool is_between_polynomials = next_.starts_line || last_.is(Symbol::end) ||
+                                      last_.is(Symbol::comma) || last_.is(Symbol::semicolon);
+  return is_between_polynomials &&
+         (rest().starts_with("//") || rest().starts_with('%') || rest().starts_with("-- "));
+}
+
+std::size_t Lexer::command_size() const {
+  const std::size_t letters = skip_while(rest(), 1, is_ascii_letter);
+  return letters > 1 ? letters : 1 + character_at(rest(), 1).size;
+}
+
+bool Lexer::skip_quotation_mark() {
+  const auto [code, size] = character_at(text_, offset_);
+  if (code == '\'' || code == U'‘' || code == U'’') {
+    const bool is_prime = last_.ends_factor() && last_.place.end == offset_;
+    if (is_prime && !in_single_quotes_) return false;
+    in_single_quotes_ = !in_single_quotes_;
+  } else if (!is_quotation_mark(code)) {
+    return false;
+  }
+  offset_ += size;
+  // `$f$ $g$` holds two polynomials.
+  const std::size_t next = skip_while(text_, offset_, is_blank);
+  const char32_t after = character_at(text_, next).code;
+  if (next > offset_ && (after == code || is_quotation_mark(after))) next_.starts_line = true;
+  return true;
+}
+
+bool Lexer::skip_latex() {
+  const std::string_view command = rest().substr(1, command_size() - 1);
+  std::size_t size = command_size();
+  if (command == "\\" || command == "(" || command == "[") {
+    next_.starts_line = true;
+  } else if (command == "begin" || command == "end" || command == "label" || command == "tag") {
+    size = size_with_arguments(rest());
+  } else if (rest().starts_with("\\right.")) {
+    ++size;
+  } else if (rest().starts_with("\\left\\{")) {
+    // The lone brace beside a system of equations is only a picture.
+    const std::size_t next = rest().find_first_not_of(" \n", size + 2);
+    if (next != std::string_view::npos && rest().substr(next).starts_with("\\begin")) size += 2;
+  } else if (command != " " && command != "\n") {
+    const auto meaning = meaning_of_command(command);
+    if (!meaning || meaning->symbol != Symbol::blank) return false;
+  }
+  offset_ += size;
+  return true;
+}
+
+bool Lexer::skip_filler() {
+  const auto [code, size] = character_at(text_, offset_);
+  if (size == 0 || is_digit(code) || is_ascii_letter(code)) return false;
+  if (code == '\\') return skip_latex();
+  if (at_comment()) {
+    offset_ = std::min(text_.find('\n', offset_), text_.size());
+    return true;
+  }
+  const bool is_full_stop = code == '.' && is_line_end(rest().substr(1));
+  const bool is_spacing = code == '~' || (code == '&' && !rest().starts_with("&&"));
+  if (code != '\n' && !is_blank(code) && !is_full_stop && !is_spacing) return skip_quotation_mark();
+  if (code == '\n') next_.starts_line = true;
+  offset_ += size;
+  return true;
+}
+
+std::size_t Lexer::number_size() const {
+  const std::string_view text = rest();
+  std::size_t size = skip_while(text, 0, is_digit);
+  if (text.substr(size).starts_with('.') && !text.substr(size).starts_with("..")) {
+    size = skip_while(text, size + 1, is_digit);
+  }
+  const char32_t letter = character_at(text, size).code;
+  if (letter != 'e' && letter != 'E') return size;
+  const Character sign = character_at(text, size + 1);
+  const bool is_signed = sign.code == '+' || sign.code == '-' || sign.code == U'−';
+  const std::size_t digits = size + 1 + (is_signed ? sign.size : 0);
+  const std::size_t end = skip_while(text, digits, is_digit);
+  if (end == digits) return size;
+  const bool has_variable =
+      is_variable_ && (is_variable_(text.substr(size, 1)) ||
+                       (!is_signed && is_variable_(text.substr(size, end - size))));
+  return has_variable ? size : end;
+}
+
+void Lexer::emit(Meaning meaning, std::size_t size) {
+  next_.symbol = meaning.symbol;
+  next_.bracket = meaning.bracket;
+  next_.place = ahead(size);
+  offset_ += size;
+}
+
+void Lexer::read_sign() {
+  for (const auto& [sign, symbol] : long_signs) {
+    if (sign[0] == text_[offset_] && rest().starts_with(sign)) {
+      emit({symbol}, sign.size());
+      return;
+    }
+  }
+  const auto [code, size] = character_at(text_, offset_);
+  if (code == '\\') {
+    const auto meaning = meaning_of_command(rest().substr(1, command_size() - 1));
+    if (meaning) {
+      emit(*meaning, command_size());
+      return;
+    }
+    refuse(ahead(0), quote(rest().substr(0, command_size())) + " is not part of a polynomial",
+           R"(Of LaTeX, use \frac, \cdot, \left, \right, \mathit, indices and Greek letters.)");
+  }
+  if (is_superscript(code)) {
+    emit({Symbol::superscript}, skip_while(rest(), 0, is_superscript));
+    return;
+  }
+  const auto meaning = meaning_of_sign(code);
+  if (!meaning) refuse_unexpected(ahead(size));
+  emit(*meaning, size);
+}
+
+void Lexer::read_token() {
+  if (rest().empty()) {
+    next_ = {.symbol = Symbol::end, .place = {source_, last_.place.end, last_.place.end}};
+    return;
+  }
+  if (is_digit(character_at(rest(), rest().starts_with('.') ? 1 : 0).code)) {
+    emit({Symbol::number}, number_size());
+    return;
+  }
+  const std::size_t size = end_of_name(text_, offset_) - offset_;
+  if (size == 0) {
+    read_sign();
+    return;
+  }
+  if (size > max_name_bytes) {
+    refuse_at_limit(ahead(size),
+                    "a name is longer than the limit of " + std::to_string(max_name_bytes),
+                    "Write * between the factors of a product.");
+  }
+  const bool is_conjunction =
+      rest().starts_with("\\text") && read_name(rest().substr(0, size)).plain == "and";
+  emit({is_conjunction ? Symbol::comma : Symbol::name}, size);
+}
+
+}  // namespace groebner::detail

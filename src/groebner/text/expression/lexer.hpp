@@ -1,0 +1,52 @@
+/// @file
+/// Cutting text into tokens, one at a time, so that a large file needs no list of them.
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <string_view>
+
+#include "groebner/text/expression/token.hpp"
+
+namespace groebner::detail {
+
+/// A cursor over the tokens of a stretch of text. It skips comments, quotation marks and the
+/// layout of LaTeX, and throws an InputError at a character that has no meaning.
+class Lexer {
+ public:
+  /// Says whether a name is a variable. If `e` is one, `2e-1` is no number.
+  using IsVariable = std::function<bool(std::string_view)>;
+
+  explicit Lexer(const Place& place, IsVariable is_variable = {});
+
+  [[nodiscard]] const Token& peek() const { return next_; }
+  /// The token that was taken last.
+  [[nodiscard]] const Token& last() const { return last_; }
+  [[nodiscard]] bool at(Symbol symbol) const { return next_.is(symbol); }
+  Token take();
+  /// Takes the next token if it is this symbol.
+  bool take_if(Symbol symbol);
+
+ private:
+  [[nodiscard]] std::string_view rest() const { return text_.substr(offset_); }
+  [[nodiscard]] Place ahead(std::size_t size) const { return {source_, offset_, offset_ + size}; }
+  [[nodiscard]] bool at_comment() const;
+  [[nodiscard]] std::size_t number_size() const;
+  [[nodiscard]] std::size_t command_size() const;
+  bool skip_quotation_mark();
+  bool skip_latex();
+  bool skip_filler();
+  void emit(Meaning meaning, std::size_t size);
+  void read_sign();
+  void read_token();
+
+  const Text* source_;
+  std::string_view text_;  // the source up to the end of the stretch
+  std::size_t offset_;
+  IsVariable is_variable_;
+  Token last_;
+  Token next_;
+  bool in_single_quotes_ = false;
+};
+
+}  // namespace groebner::detail

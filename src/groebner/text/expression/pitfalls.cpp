@@ -1,0 +1,120 @@
+#include "groebner/text/expression/pitfalls.hpp"
+
+#include "groebner/text/expression/unicode.hpp"
+
+namespace groebner::detail {
+namespace {
+
+// As in `x + y = 1   (2)`.
+bool at_equation_number(Lexer tokens) {
+  const bool stands_apart = tokens.last().place.end < tokens.peek().place.begin;
+  return stands_apart && tokens.take().bracket == '(' && tokens.take_if(Symbol::number) &&
+         tokens.take_if(Symbol::close) && tokens.at(Symbol::end);
+}
+
+// As in `f(x)`.
+bool at_argument(Lexer tokens) {
+  const std::string_view name = tokens.last().view();
+  return (name == "f" || name == "g" || name == "h") && tokens.take().bracket == '(' &&
+         tokens.take_if(Symbol::name) && tokens.at(Symbol::close);
+}
+
+}  // namespace
+
+void refuse_exponent(const Place& exponent) {
+  refuse(exponent, "the exponent " + quote(exponent.view()) + " is not a whole number",
+         "An exponent is 0, 1, 2, ... For a root of x, use a new variable r and add r^2 = x.");
+}
+
+void refuse_negative_exponent(const Place& power) {
+  refuse(power, quote(power.view()) + " has a negative exponent, so it is not a polynomial",
+         "Multiply through to clear it, or use a new variable u for x^-1 and add u*x = 1.");
+}
+
+void refuse_variable_divisor(const Place& divisor) {
+  refuse(divisor, "division by " + quote(divisor.view()) + " does not give a polynomial",
+         "Only a number can be a denominator. Multiply through, or use a new variable u for 1/x "
+         "and add u*x = 1.");
+}
+
+void refuse_zero_divisor(const Field& field, const Place& divisor) {
+  if (field.characteristic() == 0) refuse(divisor, "division by zero", "Correct the denominator.");
+  refuse(divisor, "the denominator of this fraction is zero in " + excerpt(field.name()),
+         "Clear the denominators first, or choose another prime with --field.");
+}
+
+void refuse_inner_comma(const Place& comma) {
+  if (is_between_digits(comma)) refuse_decimal_comma(comma);
+  refuse(comma, "a comma can't stand inside a polynomial",
+         "Close the bracket before it. A list in brackets must stand alone, as in [f, g]; "
+         "a decimal is written with a point.");
+}
+
+void require_in_field(const Rational& value, const Field& field, const Place& number) {
+  if (field.element(denominator(value)).is_zero()) refuse_zero_divisor(field, number);
+}
+
+void check_juxtaposition(const Lexer& tokens, Notes& notes) {
+  const Token& next = tokens.peek();
+  if (next.starts_line) {
+    refuse(next.place, "this line continues the last one, but no sign joins them",
+           "End the last line with a comma if a new polynomial starts here, or else with * or +.");
+  }
+  if (next.is(Symbol::number)) {
+    refuse(next.place, "a sign is missing before the number " + quote(next.view()),
+           "Write ^ for a power, * for a product, or a comma between polynomials. "
+           "A number has no spaces in it.");
+  }
+  if (next.is(Symbol::fraction) && tokens.last().is(Symbol::number)) {
+    notes.add("mixed number", next.place,
+              "a number before a fraction is read as a product; for a mixed number, write +");
+  }
+  if (!next.is(Symbol::open)) return;
+  if (at_equation_number(tokens)) {
+    refuse(next.place, "this looks like the number of an equation",
+           "Remove it, or put # before it. For a product, write * before it.");
+  }
+  if (at_argument(tokens)) {
+    notes.add("argument", tokens.last().place,
+              quote(tokens.last().view()) +
+                  " is read as a variable times the bracket; for a function, write out its value");
+  }
+}
+
+void note_reach_of_division(const Place& divisor, const Lexer& tokens, bool dividend_is_constant,
+                            Notes& notes) {
+  if (dividend_is_constant) return;
+  if (tokens.peek().starts_factor()) {
+    notes.add("division", divisor,
+              "only " + quote(divisor.through(tokens.last().place).view()) +
+                  " is read as the denominator; brackets make it reach further");
+  }
+  if (Place{divisor.text, 0, divisor.begin}.view().ends_with("^1/")) {
+    notes.add("root", divisor,
+              "x^1/n is read as x/n; for a root of x, use a new variable r and add r^n = x");
+  }
+}
+
+void note_letter_e(const Place& number, Notes& notes) {
+  if (const std::size_t at = number.view().find_first_of("eE"); at != std::string_view::npos) {
+    const std::string letter(number.view().substr(at, 1));
+    notes.add("power of ten", number,
+              quote(number.view()) + " is read as a number with a power of ten; if " + letter +
+                  " is a variable, declare it with --vars or write * before it");
+    return;
+  }
+  const char32_t next = character_at(number.text->content, number.end).code;
+  if (next != 'e' && next != 'E') return;
+  // Seen without any variables, would the number have been longer?
+  const Place longer = Lexer({number.text, number.begin, number.text->content.size()}).peek().place;
+  if (longer.end == number.end) return;
+  notes.add("variable e", number,
+            "in " + quote(longer.view()) +
+                " the letter is read as a variable; for a power of ten, write *10^(...)");
+}
+
+void note_tower(const Place& sign, Notes& notes) {
+  notes.add("tower", sign, "a^b^c is read as a^(b^c); for the other reading, write (a^b)^c");
+}
+
+}  // namespace groebner::detail

@@ -1,0 +1,13 @@
+/// @file
+/// Reading the name of a field, as this program or another system spells it.
+#pragma once
+
+#include "groebner/algebra/field.hpp"
+#include "groebner/text/expression/place.hpp"
+
+namespace groebner::detail {
+
+/// Reads `QQ`, `GF(7)` and `QQ(i)`, and likewise `ℚ`, `0`, `ZZ/7`, `F_7`, `GF(2^31 - 1)`, `Q[i]`.
+Field read_field(const Place& name);
+
+}  // namespace groebner::detail
