@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "groebner/groebner.hpp"
-#include "groebner/text/place.hpp"
+#include "groebner/text/expression/place.hpp"
 #include "support/property.hpp"
 
 namespace groebner {

@@ -20,7 +20,7 @@ namespace {
 using namespace theory;
 
 // One line of a long division.
-struct Line {
+struct BoardLine {
   std::size_t column;           // the divisor, counted from 1, or to_remainder
   std::string_view term;        // what that column gains
   std::string_view subtracted;  // what is written under the dividend
@@ -41,7 +41,7 @@ class DivisionTexts : public testing::Test {
   }
 
   void expect_lines(std::string_view f, std::string_view divisors,
-                    const std::vector<Line>& lines) const {
+                    const std::vector<BoardLine>& lines) const {
     std::vector<DivisionStep> steps;
     divide(poly(f), list(divisors), [&](const DivisionStep& step) { steps.push_back(step); });
     ASSERT_EQ(steps.size(), lines.size());

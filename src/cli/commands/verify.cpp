@@ -8,7 +8,7 @@
 #include "cli/sources.hpp"
 #include "cli/watchdog.hpp"
 #include "groebner/algebra/error.hpp"
-#include "groebner/certificate/coq.hpp"
+#include "groebner/certificate/coq/coq.hpp"
 #include "groebner/text/limits.hpp"
 
 namespace groebner::cli {

@@ -20,7 +20,7 @@ std::string number(double value) {
 
 std::string escaped(const std::string& text) {
   std::string xml;
-  for (const Letter& letter : letters_of(text)) {
+  for (const Letter& letter : characters_of(text)) {
     if (letter.bytes.find_first_of("<>&\"") != std::string::npos) {
       xml += "&#" + std::to_string(letter.code) + ";";
     } else {
@@ -102,7 +102,7 @@ std::string as_label(const Polynomial& f) {
     const auto [stem, index] = stem_and_index(name);
     const bool numeric = index.find_first_not_of("0123456789") == std::string::npos;
     notation.variables.push_back(numeric ? stem + "\2" + index + "\3" : name);
-    if (letters_of(numeric ? stem : name).size() > 1) notation.times = "·";
+    if (characters_of(numeric ? stem : name).size() > 1) notation.times = "·";
   }
   std::string label;
   const Digits* digits = nullptr;

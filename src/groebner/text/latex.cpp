@@ -42,7 +42,7 @@ std::string latex_text(std::string_view text) {
       {U'\\', "\\textbackslash{}"}, {U'^', "\\^{}"}, {U'~', "\\~{}"}, {U'<', "\\textless{}"},
       {U'>', "\\textgreater{}"},    {U'ö', "\\\"o"}, {U'–', "--"}};
   std::string latex;
-  for (const Letter& letter : letters_of(text)) {
+  for (const Letter& letter : characters_of(text)) {
     if (const auto found = spelled.find(letter.code); found != spelled.end()) {
       latex += found->second;
     } else if (letter.bytes.find_first_of("#$%&_{}") != std::string::npos) {

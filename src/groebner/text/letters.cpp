@@ -6,28 +6,24 @@
 #include <iomanip>
 #include <sstream>
 
+#include "groebner/text/expression/unicode.hpp"
 #include "groebner/text/greek.hpp"
 
 namespace groebner::detail {
 
-std::vector<Letter> letters_of(std::string_view text) {
+std::vector<Letter> characters_of(std::string_view text) {
   std::vector<Letter> letters;
-  while (!text.empty()) {
-    utf8proc_int32_t code = 0;
-    const auto length = utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
-                                         std::ssize(text), &code);
-    const std::size_t taken = length > 0 ? static_cast<std::size_t>(length) : 1;
-    letters.push_back(length > 0
-                          ? Letter{std::string(text.substr(0, taken)), static_cast<char32_t>(code)}
-                          : Letter{"?", U'?'});
-    text.remove_prefix(taken);
+  for (std::size_t at = 0; at < text.size();) {
+    const auto [code, size] = character_at(text, at);
+    letters.push_back({code == U'\uFFFD' ? "?" : std::string(text.substr(at, size)), code});
+    at += size;
   }
   return letters;
 }
 
 std::size_t display_width(std::string_view text) {
   int width = 0;
-  for (const Letter& letter : letters_of(text)) {
+  for (const Letter& letter : characters_of(text)) {
     width += utf8proc_charwidth(static_cast<utf8proc_int32_t>(letter.code));
   }
   return static_cast<std::size_t>(width);
@@ -49,7 +45,7 @@ IndexedName stem_and_index(const std::string& name) {
 
 std::string in_ascii(std::string_view name) {
   std::ostringstream ascii;
-  for (const Letter& letter : letters_of(name)) {
+  for (const Letter& letter : characters_of(name)) {
     if (letter.code < 0x80) {
       if (std::isalnum(static_cast<int>(letter.code)) != 0) ascii << letter.bytes;
     } else if (const auto greek = greek_name(letter.bytes)) {

@@ -16,7 +16,7 @@ struct Letter {
 };
 
 /// The characters of `text`. A byte that is not UTF-8 becomes a question mark.
-std::vector<Letter> letters_of(std::string_view text);
+std::vector<Letter> characters_of(std::string_view text);
 
 /// How many columns `text` takes on a terminal.
 std::size_t display_width(std::string_view text);

@@ -11,7 +11,7 @@ namespace groebner::detail::engine {
 namespace {
 
 // Waking a thread costs about as much as this many look-ups.
-constexpr std::size_t entries_per_thread = 10'000;
+constexpr std::size_t lookups_per_thread = 10'000;
 constexpr std::size_t rows_per_task = 16;
 
 DivisorMasks masks_of(const std::vector<std::uint32_t>& reducers, const Supports& supports) {
@@ -89,7 +89,7 @@ class Builder {
   }
 
   void for_rows(std::size_t first, std::size_t last, std::size_t entries, auto work) const {
-    const auto threads = std::min<std::size_t>(settings_->threads, entries / entries_per_thread);
+    const auto threads = std::min<std::size_t>(settings_->threads, entries / lookups_per_thread);
     parallel_for(static_cast<unsigned>(threads), (last - first + rows_per_task - 1) / rows_per_task,
                  [&](std::size_t task) {
                    const std::size_t start = first + (task * rows_per_task);
@@ -104,7 +104,7 @@ class Builder {
     const std::size_t wanted =
         settings_->threads == 1
             ? 0
-            : std::min(entries_ / 2, 40 * entries_per_thread * settings_->threads);
+            : std::min(entries_ / 2, 40 * lookups_per_thread * settings_->threads);
     std::size_t last = first;
     std::size_t entries = 0;
     while (last < rows_.size() && entries <= wanted) entries += support(last++).size();

@@ -1,4 +1,4 @@
-#include "groebner/certificate/coq_prelude.hpp"
+#include "groebner/certificate/coq/coq_prelude.hpp"
 
 #include <sstream>
 

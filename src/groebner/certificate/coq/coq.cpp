@@ -1,4 +1,4 @@
-#include "groebner/certificate/coq.hpp"
+#include "groebner/certificate/coq/coq.hpp"
 
 #include <algorithm>
 #include <map>
@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "groebner/certificate/check/checks.hpp"
-#include "groebner/certificate/coq_prelude.hpp"
+#include "groebner/certificate/coq/coq_prelude.hpp"
 
 namespace groebner::detail {
 namespace {
