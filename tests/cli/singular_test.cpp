@@ -48,7 +48,8 @@ TEST(Singular, AgreesOnTwoHundredRandomSystems) {
     for (auto more = 1 + (random() % 2); more > 0; --more)
       system += ", " + random_polynomial(random, gaussian);
     const Ring ring = make_ring("x, y, z", order.ours, field.ours);
-    ideals.emplace_back(ring, read_polynomials(ring, system));
+    ideals.emplace_back(ring, read_polynomials(ring, system),
+                        Options{.algorithm = Algorithm::criteria});
     script += "ring r" + std::to_string(k) + " = " + field.theirs + ", (x, y, z), " + order.theirs +
               ";\n" + (gaussian ? "minpoly = i^2 + 1;\n" : "") +
               "short = 0; ideal given = " + system + "; string(simplify(std(given), 1));\n";
@@ -64,6 +65,10 @@ TEST(Singular, AgreesOnTwoHundredRandomSystems) {
     Polynomials theirs = read_polynomials(ideal.ring(), line);
     std::erase_if(theirs, [](const Polynomial& f) { return f.is_zero(); });
     EXPECT_THAT(ideal.basis(), testing::UnorderedElementsAreArray(theirs)) << ideal.ring().name();
+    if (!ideal.ring().field().has_imaginary_unit()) {
+      EXPECT_TRUE(ideal ==
+                  Ideal(ideal.ring(), ideal.generators(), {.algorithm = Algorithm::f4, .seed = 1}));
+    }
     if (theirs.size() > ideal.generators().size()) ++proper;
   }
   EXPECT_GT(proper, 50) << "too few systems had a basis larger than their generators";

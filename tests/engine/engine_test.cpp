@@ -106,7 +106,8 @@ TEST(Engine, ChecksALargeBasisAndFindsAFaultInIt) {
   sandbox.write("a.txt", katsura(7));
   EXPECT_THAT(sandbox.output("groebner basis a.txt -o b.txt && groebner check b.txt | tail -n 4"),
               HasSubstr("It is minimal, and reduced"));
-  const test::Outcome broken = sandbox.run("sed '$s/$/ + 1/' b.txt | groebner check --format json");
+  const test::Outcome broken =
+      sandbox.run("sed '/^order/{n;s/$/ + 1/}' b.txt | groebner check --format json");
   EXPECT_EQ(broken.status, 1);
   EXPECT_THAT(broken.out, HasSubstr(R"("guarantee": "proved")"));
 }

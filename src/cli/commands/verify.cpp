@@ -79,13 +79,14 @@ bool verify(const Request& request) {
 }  // namespace
 
 Command verify_command() {
-  return {"verify",
-          "FILE",
-          "does this certificate prove its claim?",
-          "groebner verify proof.json",
-          {"--coq"},
-          nullptr,
-          verify};
+  return {
+      "verify",
+      "FILE",
+      "does this certificate prove its claim?",
+      R"(groebner basis "x^2 - y" "xy - 1" --certificate proof.json && groebner verify proof.json)",
+      {"--coq"},
+      nullptr,
+      verify};
 }
 
 }  // namespace groebner::cli

@@ -8,6 +8,7 @@
 
 #include "groebner/algebra/error.hpp"
 #include "groebner/explain/svg.hpp"
+#include "groebner/monomial/slice.hpp"
 #include "groebner/monomial/standard_monomials.hpp"
 
 namespace groebner::detail {
@@ -113,8 +114,12 @@ void draw_plane(Svg& svg, const Ring& ring, const MonomialIdeal& ideal, const Ax
 // Each standard monomial is a cube. They are drawn from the back, so that near ones hide far ones.
 void draw_space(Svg& svg, const Ring& ring, const MonomialIdeal& ideal,
                 const std::vector<Axis>& axes) {
-  const double reach = std::max({axes[0].length(), axes[1].length(), axes[2].length()}) + 0.6;
-  const double unit = (height - 150) / (2 * reach);
+  const double reach = std::max({axes[0].length(), axes[1].length(), axes[2].length()}) + 0.2;
+  // A pile that is finite along x and y stops well short of the ends of those axes.
+  const bool is_open = !count_standard_monomials(slice(ideal, 0));
+  const double below =
+      is_open ? reach : std::max(reach / 2, (axes[0].length() + axes[1].length() - 4) / 2);
+  const double unit = (height - 150) / (reach + below);
   const auto at = [&](double i, double j, double k) {
     return Point{(width / 2) + ((j - i) * unit * std::sqrt(3) / 2),
                  60 + ((reach + ((i + j) / 2) - k) * unit)};
