@@ -34,6 +34,7 @@ Polynomials unpacked(const Ring& ring, const engine::Basis& basis) {
                     basis.list);
 }
 
+// @checks{f4, homogenisation, lifting}
 RC_GTEST_PROP(Engine, AgreesWithTheCourse, ()) {
   const Ring ring = *gen::ring(engine_field());
   Polynomials generators = *gen::generators(ring);
@@ -47,6 +48,7 @@ RC_GTEST_PROP(Engine, AgreesWithTheCourse, ()) {
   RC_ASSERT(cover("proved", basis.proved) || !settings.proved);
 }
 
+// @checks{fglm}
 RC_GTEST_PROP(Engine, AgreesOnFinitelyManySolutions, ()) {
   const Ring ring = *gen::ring(engine_field());
   Polynomials generators;
@@ -73,6 +75,7 @@ Polynomials stretched(const Polynomials& list, Exponent k) {
   return result;
 }
 
+// @checks{f4}
 RC_GTEST_PROP(Engine, WidensForHugeExponents, ()) {
   const Ring ring = *gen::ring(engine_field());
   const Polynomials generators = *gen::generators(ring);
@@ -83,6 +86,7 @@ RC_GTEST_PROP(Engine, WidensForHugeExponents, ()) {
             expected);
 }
 
+// @checks{f4}
 RC_GTEST_PROP(Engine, SpreadsManyVariablesOverSeveralWords, ()) {
   const Ring ring = *gen::ring(engine_field());
   std::vector<std::string> names;
@@ -98,6 +102,7 @@ RC_GTEST_PROP(Engine, SpreadsManyVariablesOverSeveralWords, ()) {
   RC_ASSERT(unpacked(wide, engine::reduced_basis(wide, generators, any_settings())) == expected);
 }
 
+// @checks{symbolic-preprocessing}
 RC_GTEST_PROP(Engine, AppliesTheSCriterionAsTheCourseDoes, ()) {
   const Ring ring = *gen::ring(engine_field());
   Polynomials list = *gen::generators(ring);
@@ -112,6 +117,7 @@ RC_GTEST_PROP(Engine, AppliesTheSCriterionAsTheCourseDoes, ()) {
   if (failing) RC_ASSERT(!failing->remainder.is_zero());
 }
 
+// @checks{f4}
 RC_GTEST_PROP(Engine, AnswersThroughIdealAsTheCourseDoes, ()) {
   const Ring ring = *gen::ring(engine_field());
   const Polynomials generators = *gen::generators(ring);

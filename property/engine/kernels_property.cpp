@@ -47,6 +47,7 @@ Row as_row(const DenseRow& dense, std::size_t first, std::size_t width,
   return row;
 }
 
+// @checks{f4}
 RC_GTEST_PROP(Kernels, AddMultiplesAsPlainArithmeticDoes, ()) {
   Residues random;
   const std::size_t width = *gen::between(1, 200);
@@ -66,6 +67,7 @@ RC_GTEST_PROP(Kernels, AddMultiplesAsPlainArithmeticDoes, ()) {
   }
 }
 
+// @checks{symbolic-preprocessing}
 RC_GTEST_PROP(Kernels, ReduceABlockAsPlainArithmeticDoes, ()) {
   Residues random;
   const std::size_t pivots = *gen::between(0, 40);
@@ -94,6 +96,7 @@ RC_GTEST_PROP(Kernels, ReduceABlockAsPlainArithmeticDoes, ()) {
   }
 }
 
+// @checks{random-combinations}
 RC_GTEST_PROP(Elimination, RandomCombinationsFindTheSameEchelonForm, ()) {
   Residues random;
   const std::size_t width = *gen::between(1, 80);

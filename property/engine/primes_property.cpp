@@ -13,6 +13,7 @@ Polynomials by_course(const Polynomials& generators) {
   return reduced_basis(buchberger_criteria(generators, within_budget()), within_budget());
 }
 
+// @checks{rational-reconstruction}
 RC_GTEST_PROP(Reconstruction, RecoversFractionsOfAnySize, ()) {
   const auto large = [] {
     return Integer(pow(Integer(*gen::between(2, 99)), static_cast<unsigned>(*gen::index(90))));
@@ -32,6 +33,7 @@ RC_GTEST_PROP(Reconstruction, RecoversFractionsOfAnySize, ()) {
 }
 
 // Small primes are unlucky for much random input, and a term that they divide makes them more so.
+// @checks{lifting}
 RC_GTEST_PROP(Lifting, SurvivesUnluckyPrimes, ()) {
   const Ring ring = *gen::ring(Field::rationals());
   Polynomials generators = *gen::generators(ring);
@@ -47,6 +49,7 @@ RC_GTEST_PROP(Lifting, SurvivesUnluckyPrimes, ()) {
 }
 
 // The basis of a larger ideal passes the S-criterion and divides every generator.
+// @checks{lifting-proof, homogenisation}
 RC_GTEST_PROP(Lifting, TheProofRejectsTheBasisOfALargerIdeal, ()) {
   const Ring ring = *gen::ring(Field::rationals());
   const Polynomials generators = *gen::generators(ring);

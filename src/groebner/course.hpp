@@ -80,4 +80,16 @@
 #include "groebner/certificate/check/verify.hpp"
 #endif
 
+// Chapter 9: The engine
+#ifndef GROEBNER_HEADER_ONLY_INTEGERS
+#include "groebner/engine/f4/symbolic_preprocessing.hpp"
+#include "groebner/engine/f4/f4.hpp"
+#include "groebner/engine/f4/elimination.hpp"
+#include "groebner/engine/primes/reconstruction.hpp"
+#include "groebner/engine/primes/lifting.hpp"
+#include "groebner/engine/homogenisation.hpp"
+#include "groebner/engine/primes/rational_basis.hpp"
+#include "groebner/engine/fglm.hpp"
+#endif
+
 // clang-format on

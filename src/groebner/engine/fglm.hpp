@@ -15,7 +15,14 @@ inline constexpr std::size_t max_fglm_degree = 10'000;
 /// Whether a basis of this shape has finitely many standard monomials, and not too many.
 bool suits_fglm(const Shape& basis, std::size_t variable_count);
 
-/// The reduced basis under `to`, from the reduced basis under `from`.
+/// @result{fglm} Theorem: Change of order
+/// Let $k[x₁, …, xₙ]/I$ have finite dimension $D$, and choose a monomial order. Start with $1$ in a
+/// queue. While the queue is not empty, take out its least monomial $m$, and skip it if the leading
+/// monomial of an element of $G$ divides it. Otherwise, if $m − ∑ cₛs ∈ I$ for some scalars $cₛ$ and the
+/// monomials $s$ kept so far, add that polynomial to $G$. If not, keep $m$, and put $x₁m, …, xₙm$ in the
+/// queue. This keeps $D$ monomials and ends, and $G$ is then the reduced basis of $I$.
+/// @uses{macaulay, reduced-basis, basis-by-divisibility, order-refines-divisibility}
+/// @details The order is `to`. Dependence modulo $I$ is decided with the reduced basis under `from`.
 Modular fglm(const Shape& shape, const Rows<Coefficient>& coefficients, const MonomialOrder& from,
              const MonomialOrder& to, const Modulus& modulus, const Settings& settings);
 

@@ -19,8 +19,16 @@ struct Elimination {
 /// Reduces every row.
 Elimination eliminate(const FilledMatrix& matrix, unsigned threads);
 
-/// Reduces random combinations of the rows until enough in a row give nothing new. It misses part
-/// of the row space with probability below $2^{-64}$, for every prime. `useful` stays empty.
+/// @result{random-combinations} Proposition: Random combinations
+/// Let finitely many vectors span a space $V$ over $GF(p)$. Draw combinations of them with
+/// independent, uniformly random coefficients, and stop once $t$ in succession have each been in the
+/// span of those drawn before. Then the combinations fail to span $V$ with probability less than
+/// $1 / (p^t − 1)$.
+/// @uses{field}
+/// @details The vectors are the remainders of the rows, and $t$ is confirmations_needed(). So for every
+/// prime the bound is below $2^{-64}$, if the generator's numbers are taken as random. The property
+/// compares the outcome with that of eliminate(); it can't measure so small a chance. `useful` stays
+/// empty.
 Elimination eliminate_by_chance(const FilledMatrix& matrix, unsigned threads, std::uint64_t seed);
 
 /// Whether the matrix is large enough for eliminate_by_chance() to be the faster.

@@ -17,8 +17,17 @@ struct ModularBasis {
 /// degree and the matrices explode, so otherwise f4() works on the homogenised generators.
 bool suits_f4(const Shape& generators, const MonomialOrder& order);
 
-/// A generator's coefficients may be zero, even its first. With `trace`, the run is recorded
-/// there, and leaves nothing to chance.
+/// @result{f4} Theorem: Faugère's F4
+/// Start with $G$ empty and the generators of $I$ waiting. While a generator waits or a pair is
+/// pending, take out at least one of these. As rows take the chosen generators and, for each chosen
+/// pair with lcm $L$, its two *halves* $(L / LM(gᵢ)) · gᵢ$ and $(L / LM(gⱼ)) · gⱼ$. Reduce the rows by
+/// symbolic preprocessing with $G$, bring the remainders to reduced echelon form, and enter its
+/// non-zero rows into $G$ with Gebauer and Möller's update. This ends, and $G$ is then a Gröbner basis
+/// of $I$.
+/// @uses{symbolic-preprocessing, gebauer-moeller, representation, ascending-chain, monomial-membership}
+/// @details Takes all that have the least degree, and interreduces at the end. A generator's
+/// coefficients may be zero, even its first. With `trace`, the run is recorded there, and leaves
+/// nothing to chance.
 ModularBasis f4(const Modular& generators, const MonomialOrder& order, const Modulus& modulus,
                 const Settings& settings, Trace* trace = nullptr);
 

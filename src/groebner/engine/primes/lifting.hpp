@@ -22,8 +22,16 @@ struct Imaging {
   std::function<Modular(Rows<Coefficient>, const Modulus&)> afresh;
 };
 
-/// Its shape is that of an image from `learn`, and it agrees with an image from `afresh` modulo a
-/// prime that had no part in it. That makes it probable, not proved.
+/// @result{lifting} Algorithm: Lifting from many primes
+/// To guess a reduced basis over $ℚ$, use random primes that divide no denominator of the input.
+///
+/// 1. Compute the basis modulo one prime. Its monomials are the *shape*.
+/// 2. Compute the coefficients modulo further primes, and discard those that do not fit the shape. If
+///    most do not, start again.
+/// 3. Once every coefficient can be reconstructed as a fraction, compare the outcome with a basis
+///    computed afresh modulo a new prime. If they differ, start again.
+/// @uses{reduced-basis-unique, rational-reconstruction}
+/// @details The outcome is probable, not proved. Its shape is always that of an image from `learn`.
 Exact lift(const Rows<Rational>& input, const Imaging& imaging, PrimeSource& primes,
            const Settings& settings);
 

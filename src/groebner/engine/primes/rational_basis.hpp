@@ -15,8 +15,19 @@ Exact lifted_basis(const Exact& generators, const MonomialOrder& order, PrimeSou
 Exact lifted_change_of_order(const Exact& basis, const MonomialOrder& from, const MonomialOrder& to,
                              PrimeSource& primes, const Settings& settings);
 
-/// Whether `candidate`, from lifted_basis(), could be proved a Gröbner basis of `generators`.
-/// This is @see_result{lifting-proof}. "No" means that some prime was unlucky.
+/// @result{lifting-proof} Theorem: Proving a lifted basis
+/// Let $F$ be homogeneous polynomials over $ℚ$, and $Fₚ$ their images modulo a prime $p$ that divides
+/// none of their denominators. Let $G$ be a list of non-zero polynomials over $ℚ$ such that
+///
+/// 1. $G$ is a Gröbner basis of $⟨G⟩$;
+/// 2. every element of $F$ leaves no remainder on division by $G$;
+/// 3. every $LM(g)$ with $g$ in $G$ is the leading monomial of a member of $⟨Fₚ⟩$.
+///
+/// Then $G$ is a Gröbner basis of $⟨F⟩$.
+/// @uses{homogenisation, leading-ideal, monomial-membership, basis-by-divisibility, division-algorithm}
+/// @details Checks 1 and 2 in exact arithmetic. It does not check 3: `candidate` must come from
+/// lifted_basis() for these generators. Generators that are not homogeneous are homogenised, and the
+/// candidate is compared with the basis proved for those. "No" means that some prime was unlucky.
 bool prove_basis(const Exact& candidate, const Exact& generators, const MonomialOrder& order,
                  PrimeSource& primes, const Settings& settings);
 

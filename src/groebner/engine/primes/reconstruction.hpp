@@ -9,8 +9,13 @@
 
 namespace groebner::detail::engine {
 
-/// Collects the images of some rows of fractions, and recovers each row once there are enough.
-/// A fraction is believed if it has 32 bits to spare, so the outcome still wants a check.
+/// @result{rational-reconstruction} Lemma: A residue determines a small fraction
+/// Say that a fraction $a/b$ has the *residue* $r$ modulo $M$ if $b$ is coprime to $M$ and $M$ divides
+/// $a − rb$. If $2AB < M$, then at most one rational number $a/b$ with $|a| ≤ A$ and $0 < b ≤ B$ has a
+/// given residue modulo $M$.
+/// @uses{field}
+/// @details Collects the images of some rows of fractions, and recovers each row once there are
+/// enough. A fraction is believed if it has 32 bits to spare, so the outcome still wants a check.
 class Reconstruction {
  public:
   /// Every image has the same sizes, and a different prime.
