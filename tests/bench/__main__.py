@@ -17,9 +17,11 @@ def positive(text: str) -> int:
 
 
 def run_suite(name: str, settings: Settings) -> None:
-    parts = [f"# {name}\n\n{machine()}; median of {settings.runs} runs.\n"]
+    suite = importlib.import_module(f"{suites.__name__}.{name}")
+    timing = getattr(suite, "TIMING", "median of")
+    parts = [f"# {name}\n\n{machine()}; {timing} {settings.runs} runs.\n"]
     print(parts[0], flush=True)
-    for table in importlib.import_module(f"{suites.__name__}.{name}").tables(settings):
+    for table in suite.tables(settings):
         parts.append(table.markdown())
         print(parts[-1], flush=True)
     report = OUTPUT / f"{name}.md"

@@ -1,5 +1,7 @@
 """The classic families of systems, from their definitions."""
 
+import itertools
+import random
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -47,7 +49,25 @@ def reimer(n: int) -> Equations:
                      for k in range(2, n + 2)]
 
 
-FAMILIES = {family.__name__: family for family in (cyclic, katsura, eco, noon, reimer)}
+def dense(n: int, degree: int) -> Equations:
+    """n polynomials with every monomial up to the degree, and seeded coefficients of two digits."""
+    indices, chance = range(1, n + 1), random.Random(n)
+    monomials = [list(factors) for d in range(degree + 1)
+                 for factors in itertools.combinations_with_replacement(indices, d)]
+    return indices, [[(chance.choice((-1, 1)) * chance.randint(10, 99), m) for m in monomials]
+                     for _ in indices]
+
+
+def quadrics(n: int) -> Equations:
+    return dense(n, 2)
+
+
+def cubics(n: int) -> Equations:
+    return dense(n, 3)
+
+
+FAMILIES = {family.__name__: family
+            for family in (cyclic, katsura, eco, noon, reimer, quadrics, cubics)}
 
 
 def spell(terms: Iterable[Term]) -> str:

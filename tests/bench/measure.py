@@ -18,7 +18,7 @@ class BenchError(Exception):
 @dataclass(frozen=True)
 class Settings:
     runs: int = 3
-    seconds: int = 120
+    seconds: float = 120
     megabytes: int = 4096
 
 
@@ -29,7 +29,7 @@ class Measurement:
     output: str | None  # none if the cap on time ended the run
 
     def time(self) -> str:
-        return f"{self.seconds:.3f}" if self.output is not None else f"> {self.seconds:.0f}"
+        return f"{self.seconds:.3f}" if self.output is not None else f"> {self.seconds:.1f}"
 
     def memory(self) -> str:
         return f"{self.megabytes:.1f}"

@@ -1,0 +1,56 @@
+"""The specialist systems, each on one thread."""
+
+import re
+import shutil
+
+from . import OUTPUT
+from .families import System
+from .programs import Program
+
+
+def listed(output: str) -> list[str]:
+    """The polynomials between the last pair of square brackets."""
+    return re.sub(r"\s", "", output[output.rfind("[") + 1:output.rfind("]")]).split(",")
+
+
+def script(name: str, text: str) -> str:
+    path = OUTPUT / name
+    path.write_text(text, encoding="utf-8")
+    return str(path)
+
+
+def msolve(name: str, algebra: int) -> Program:
+    return Program(name, lambda system: [
+        "msolve", "-g", "2", "-l", str(algebra), "-t", "1", "-f", str(system.write())], listed)
+
+
+def giac(system: System) -> list[str]:
+    modulo = f" % {system.characteristic}" if system.characteristic else ""
+    text = ("threads:=1:;\nproba_epsilon:=1e-7:;\n"
+            f"gbasis([{','.join(system.polynomials)}]{modulo},"
+            f"[{','.join(system.variables)}],revlex);\n")
+    # It leaves a file in the folder where it runs.
+    return ["env", f"--chdir={OUTPUT}", "giac", script(f"{system.name}.giac", text)]
+
+
+def singular(name: str, function: str, order: str) -> Program:
+    def command(system: System) -> list[str]:
+        text = (f"ring r = {system.characteristic}, ({','.join(system.variables)}), {order};\n"
+                f"short = 0; option(redSB); ideal i = {','.join(system.polynomials)};\n"
+                f'print("[" + string({function}(i)) + "]"); quit;\n')
+        return ["Singular", "-q", "--no-rc", script(f"{system.name}.sing", text)]
+    return Program(name, command, listed)
+
+
+RANDOMISED = msolve("msolve -l 44", 44)
+EXACT = msolve("msolve -l 2", 2)
+GIAC = Program("Giac", giac, listed)
+STD = singular("Singular", "std", "dp")
+STDFGLM = singular("stdfglm", "stdfglm", "lp")
+
+
+def installed(system: System) -> list[Program]:
+    """The likely winner first, so that the others can be stopped early."""
+    modes = [RANDOMISED, EXACT] if system.characteristic else [EXACT, RANDOMISED]
+    found = {"msolve": modes, "giac": [GIAC], "Singular": [STD]}
+    return [peer for name, peers in found.items() if shutil.which(name) for peer in peers]
