@@ -22,8 +22,15 @@ using Facts = std::vector<Fact>;
 struct Fact {
   std::string key;
   std::variant<std::monostate, bool, std::size_t, std::string, std::vector<std::size_t>,
-               std::vector<std::string>, Polynomial, Polynomials, Ideal, Facts, std::vector<Facts>>
+               std::vector<std::string>, Polynomial, Polynomials, Ideal, Facts, std::vector<Facts>,
+               Integer, std::vector<Integer>>
       value;
+};
+
+/// A part of the working that a command words itself.
+struct Passage {
+  std::function<void(detail::Page&)> tell;
+  std::vector<Facts> steps = {};
 };
 
 /// A file that an option such as `--svg` asked for.

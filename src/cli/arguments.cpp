@@ -79,7 +79,7 @@ std::vector<std::string> sort_arguments(std::span<const std::string> arguments,
       throw InputError(argument + " needs a value; see groebner " + request.command + " --help");
     if (name == "--file") {
       request.operands.push_back({value, true});
-    } else if (name == "--with") {
+    } else if (name == "--with" || name == "--by") {
       request.second_operands.push_back({value});
     } else {
       options.push_back(name + "=" + value);

@@ -9,8 +9,10 @@ namespace groebner::cli {
 
 const std::vector<Command>& commands() {
   static const std::vector<Command> all{
-      lead_command(),   divide_command(), spoly_command(), basis_command(),     check_command(),
-      reduce_command(), member_command(), equal_command(), staircase_command(), verify_command(),
+      lead_command(),      divide_command(),    spoly_command(),     basis_command(),
+      check_command(),     reduce_command(),    member_command(),    equal_command(),
+      staircase_command(), eliminate_command(), intersect_command(), saturate_command(),
+      dimension_command(), solve_command(),     verify_command(),
   };
   return all;
 }

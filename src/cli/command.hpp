@@ -38,6 +38,11 @@ Command reduce_command();
 Command member_command();
 Command equal_command();
 Command staircase_command();
+Command eliminate_command();
+Command intersect_command();
+Command saturate_command();
+Command dimension_command();
+Command solve_command();
 Command verify_command();
 
 }  // namespace groebner::cli

@@ -55,6 +55,20 @@ void add_own_option(CLI::App& app, const std::string& name, Request& request) {
     app.add_option(name, request.coq, "write the proof for Coq to check")->type_name("FILE.v");
   } else if (name == "--svg") {
     app.add_option(name, request.svg, "draw a picture")->type_name("FILE");
+  } else if (name == "--by") {
+    app.add_option(name, "the polynomial whose zeros are to go")->type_name("F");
+  } else if (name == "--drop") {
+    app.add_option(name, request.drop, "the variables to eliminate")->type_name("t,u");
+  } else if (name == "--radical") {
+    app.add_flag(name, request.radical, "ask whether some power of F is in the ideal");
+  } else if (name == "--digits") {
+    app.add_option(name, request.digits, "significant digits (default 15)")
+        ->type_name("N")
+        ->check(number_between(1, 1e18, "a whole number from 1 up"));
+  } else if (name == "--real") {
+    app.add_flag(name, request.real, "only the real solutions");
+  } else if (name == "--exact") {
+    app.add_flag(name, request.exact, "exact values also past degree 64");
   }
 }
 

@@ -33,10 +33,14 @@ detail::Input read(Request& request) {
         source_of(operand, "argument " + std::to_string(sources.size() + 1), request.notes));
   }
   for (const Operand& operand : request.second_operands) {
-    sources.push_back(source_of(operand, "--with", request.notes));
+    sources.push_back(
+        source_of(operand, request.command == "saturate" ? "--by" : "--with", request.notes));
   }
+  // With --drop, the order is one on the variables that are left.
+  const std::optional<std::string> order =
+      request.drop && request.order ? "grevlex" : request.order;
   return detail::read_input(
-      sources, {.variables = request.variables, .order = request.order, .field = request.field});
+      sources, {.variables = request.variables, .order = order, .field = request.field});
 }
 
 Algorithm algorithm_named(const std::string& name) {
@@ -90,13 +94,17 @@ std::string Job::input_letter() const { return detail::unused_letter(ring(), "fp
 
 std::string Job::basis_letter() const { return detail::unused_letter(ring(), "gbG"); }
 
+Options Job::unobserved_options() const {
+  return {.algorithm = algorithm_named(request_.algorithm),
+          .convention = convention(),
+          .proved = request_.proved,
+          .seed = request_.seed,
+          .threads = request_.threads,
+          .progress = report_progress};
+}
+
 Options Job::options(const Polynomials& generators, detail::Goal goal) {
-  Options options{.algorithm = algorithm_named(request_.algorithm),
-                  .convention = convention(),
-                  .proved = request_.proved,
-                  .seed = request_.seed,
-                  .threads = request_.threads,
-                  .progress = report_progress};
+  Options options = unobserved_options();
   if (request_.steps) {
     auto& part =
         working_.emplace_back(detail::Run{generators, input_letter(), goal, options.algorithm, {}});
@@ -121,6 +129,10 @@ Ideal Job::ideal(const Polynomials& generators) {
 void Job::show_division(const Polynomial& f, const Polynomials& divisors,
                         const std::string& letter) {
   if (request_.steps) working_.emplace_back(detail::long_division(f, divisors, letter));
+}
+
+void Job::show(Passage passage) {
+  if (request_.steps) working_.emplace_back(std::move(passage));
 }
 
 Polynomial Job::normal_form(const Polynomial& f, const Ideal& ideal) {

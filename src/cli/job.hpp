@@ -7,6 +7,7 @@
 #include <variant>
 #include <vector>
 
+#include "cli/answer.hpp"
 #include "cli/request.hpp"
 #include "groebner/explain/working.hpp"
 #include "groebner/ideal/ideal.hpp"
@@ -16,7 +17,7 @@
 namespace groebner::cli {
 
 /// The parts of the working, in order. Empty without `--steps`.
-using Working = std::deque<std::variant<detail::Run, detail::LongDivision>>;
+using Working = std::deque<std::variant<detail::Run, detail::LongDivision, Passage>>;
 
 class Job {
  public:
@@ -48,16 +49,22 @@ class Job {
 
   /// Options for a run from `generators`. They report progress, and record it for `--steps`.
   Options options(const Polynomials& generators, detail::Goal goal);
+  /// The same, with nothing recorded.
+  [[nodiscard]] Options unobserved_options() const;
   /// An ideal that computes with such options.
   Ideal ideal(const Polynomials& generators);
   /// Under `--steps`, adds this division to the working.
   void show_division(const Polynomial& f, const Polynomials& divisors, const std::string& letter);
+  /// Under `--steps`, adds this to the working.
+  void show(Passage passage);
   /// The normal form, with its division added to the working.
   Polynomial normal_form(const Polynomial& f, const Ideal& ideal);
 
+  /// Throws an InputError that names the command and gives its example.
+  [[noreturn]] void refuse(const std::string& problem) const;
+
  private:
   [[nodiscard]] Polynomials from_sources(std::size_t first, std::size_t last) const;
-  [[noreturn]] void refuse(const std::string& problem) const;
 
   Request request_;
   detail::Input input_;

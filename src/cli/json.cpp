@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <boost/algorithm/string/join.hpp>
 #include <boost/algorithm/string/replace.hpp>
+#include <limits>
 #include <nlohmann/json.hpp>
 
 #include "groebner/algebra/error.hpp"
@@ -27,15 +28,22 @@ struct ToJson {
 
   Json operator()(const Ideal& ideal) const { return (*this)(ideal.basis()); }
 
+  // Past 64 bits a string, which every reader of JSON takes without loss.
+  Json operator()(const Integer& n) const {
+    return abs(n) <= std::numeric_limits<std::int64_t>::max() ? Json(n.convert_to<std::int64_t>())
+                                                              : Json(n.str());
+  }
+
   Json operator()(const Facts& facts) const {
     Json object = Json::object();
     for (const auto& [key, value] : facts) object[key] = std::visit(*this, value);
     return object;
   }
 
-  Json operator()(const std::vector<Facts>& list) const {
+  template <class Element>
+  Json operator()(const std::vector<Element>& list) const {
     Json array = Json::array();
-    for (const Facts& facts : list) array.push_back((*this)(facts));
+    for (const Element& element : list) array.push_back((*this)(element));
     return array;
   }
 };

@@ -48,11 +48,13 @@ detail::Speller speller_of(const Fact& basis) {
   };
 }
 
+void narrate(Page& page, const Passage& passage) { passage.tell(page); }
+
 Page working_page(const Answer& answer, const Job& job, Markup markup) {
   Page page(markup);
   page.paragraph(detail::setting_of(answer.ring));
   for (const auto& part : job.working()) {
-    std::visit([&](const auto& record) { detail::narrate(page, record); }, part);
+    std::visit([&](const auto& record) { narrate(page, record); }, part);
   }
   if (!job.working().empty()) page.heading("Answer");
   return page;

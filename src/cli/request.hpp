@@ -19,7 +19,7 @@ struct Operand {
 struct Request {
   std::string command;
   std::vector<Operand> operands;
-  std::vector<Operand> second_operands;  ///< those of `--with`
+  std::vector<Operand> second_operands;  ///< those of `--with` or `--by`
   std::vector<std::string> notes;        ///< how a doubtful argument was taken
 
   std::optional<std::string> variables;
@@ -32,6 +32,12 @@ struct Request {
   bool proved = false;
   std::optional<std::uint64_t> seed;
   unsigned threads = 0;
+
+  std::optional<std::string> drop;
+  bool radical = false;
+  std::size_t digits = 15;
+  bool real = false;
+  bool exact = false;
 
   std::string format = "text";
   bool steps = false;

@@ -94,6 +94,10 @@ void append(std::vector<Facts>& facts, const detail::LongDivision& division) {
   }
 }
 
+void append(std::vector<Facts>& facts, const Passage& passage) {
+  facts.insert(facts.end(), passage.steps.begin(), passage.steps.end());
+}
+
 }  // namespace
 
 std::vector<Facts> step_facts(const Working& working) {

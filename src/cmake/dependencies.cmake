@@ -4,7 +4,7 @@
 function(groebner_import name header library)
   if(NOT TARGET groebner::${name})
     find_path(GROEBNER_${name}_INCLUDE_DIR ${header} REQUIRED)
-    find_library(GROEBNER_${name}_LIBRARY ${library} REQUIRED)
+    find_library(GROEBNER_${name}_LIBRARY NAMES ${library} REQUIRED)
     add_library(groebner::${name} UNKNOWN IMPORTED GLOBAL)
     set_target_properties(groebner::${name} PROPERTIES
       IMPORTED_LOCATION ${GROEBNER_${name}_LIBRARY}
@@ -17,5 +17,11 @@ if(NOT GROEBNER_COURSE_ONLY)
   groebner_import(gmp gmp.h gmp)
   groebner_import(utf8proc utf8proc.h utf8proc)
   groebner_import(flint flint/flint.h flint)
+  # FLINT 3 has absorbed Arb. Before that, Debian calls it flint-arb.
+  if(EXISTS ${GROEBNER_flint_INCLUDE_DIR}/flint/acb.h)
+    groebner_import(arb flint/acb.h flint)
+  else()
+    groebner_import(arb acb.h "flint-arb;arb")
+  endif()
   find_package(Threads REQUIRED)
 endif()

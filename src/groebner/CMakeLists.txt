@@ -16,11 +16,11 @@ endif()
 target_link_libraries(groebner_course PUBLIC groebner::gmp)
 
 # The library that users link.
-groebner_sources(sources text explain certificate engine ideal)
+groebner_sources(sources text explain certificate engine ideal solve)
 add_library(groebner STATIC ${sources})
 add_library(groebner::groebner ALIAS groebner)
 set_target_properties(groebner PROPERTIES POSITION_INDEPENDENT_CODE ON)
 groebner_target(groebner)
 find_package(nlohmann_json 3.10 REQUIRED)
 target_link_libraries(groebner PUBLIC groebner_course
-  PRIVATE groebner::utf8proc groebner::flint Threads::Threads $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+  PRIVATE groebner::utf8proc groebner::arb groebner::flint Threads::Threads $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)

@@ -92,4 +92,12 @@
 #include "groebner/engine/fglm.hpp"
 #endif
 
+// Chapter 10: Applications
+#ifndef GROEBNER_HEADER_ONLY_INTEGERS
+#include "groebner/ideal/elimination.hpp"
+#include "groebner/ideal/dimension.hpp"
+#include "groebner/solve/solve.hpp"
+#include "groebner/solve/traces.hpp"
+#endif
+
 // clang-format on

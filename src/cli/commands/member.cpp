@@ -1,6 +1,7 @@
 #include "cli/answer.hpp"
 #include "cli/certified.hpp"
 #include "cli/command.hpp"
+#include "cli/derived.hpp"
 #include "cli/job.hpp"
 
 namespace groebner::cli {
@@ -32,7 +33,31 @@ Answer no(const Polynomial& f, const Polynomial& normal_form, bool proved) {
           .proved = proved};
 }
 
+Answer member_of_radical(Job& job) {
+  const auto [f, generators] = job.first_and_others();
+  const Ideal inverted =
+      observed(job, under_grevlex(for_saturation(unobserved(job, generators), f)));
+  const Polynomial one = Polynomial::constant(inverted.ring(), job.ring().field().one());
+  const bool member = inverted.contains(one);
+  const auto tell = [member, f = formula(f)](Page& page) {
+    page.paragraph(member ? Phrase("Yes, a power of ")
+                                << f << " is in the ideal: it vanishes at every solution."
+                          : Phrase("No, no power of ")
+                                << f
+                                << " is in the ideal: over the algebraic closure, there is a "
+                                   "solution at which it does not vanish.");
+  };
+  Answer answer{.ring = job.ring(),
+                .facts = {{"member", member}},
+                .tell = tell,
+                .yes = member,
+                .proved = inverted.is_proved()};
+  return certified(std::move(answer), job,
+                   [&] { return membership_certificate(one, job.derivation()); });
+}
+
 Answer member(Job& job) {
+  if (job.request().radical) return member_of_radical(job);
   const auto input = job.first_and_others();
   const Polynomial& f = input.first;
   const Polynomials& generators = input.second;
@@ -56,7 +81,7 @@ Command member_command() {
           "F G...",
           "is F in the ideal of the others? If so, how?",
           R"(groebner member "x + y" "xy + 1" "y^2 - 1" --order lex)",
-          {"--algorithm", "--certificate"},
+          {"--radical", "--algorithm", "--certificate"},
           member};
 }
 

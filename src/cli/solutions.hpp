@@ -1,0 +1,21 @@
+/// @file
+/// The solutions of a system, for people and for scripts.
+#pragma once
+
+#include "cli/answer.hpp"
+#include "groebner/solve/solve.hpp"
+
+namespace groebner::cli {
+
+/// The keys of `solve`.
+Facts solution_facts(const Ring& ring, const Solutions& solutions);
+
+/// Counts the solutions and lists them. `only_real` says that the others were left out.
+void tell_solutions(detail::Page& page, const Ring& ring, const Solutions& solutions,
+                    bool only_real);
+
+/// The reduced basis of `under_lex`, and how the solutions come out of it from the last variable up.
+Passage back_substitution(const Ideal& under_lex, const std::vector<Solution>& points,
+                          const std::string& letter);
+
+}  // namespace groebner::cli

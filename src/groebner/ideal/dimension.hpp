@@ -1,0 +1,36 @@
+/// @file
+/// How many solutions a system has, read off its staircase.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "groebner/ideal/ideal.hpp"
+
+namespace groebner {
+
+/// The numerator of a Hilbert series is listed only up to this degree.
+inline constexpr std::size_t max_hilbert_degree = 1'000'000;
+
+/// The size of the set of solutions over the algebraic closure.
+struct Dimension {
+  int dimension;   ///< −1 if there is no solution
+  Integer degree;  ///< in dimension 0, the number of solutions with their multiplicities
+  /// $Q(t)$, lowest coefficient first; nothing past max_hilbert_degree.
+  std::optional<std::vector<Integer>> hilbert_numerator;
+  /// As many as the dimension, with no equation among them alone.
+  std::vector<std::string> free_variables;
+  bool proved;  ///< false if any step relied on chance
+};
+
+/// @result{hilbert-series} Proposition: The Hilbert series
+/// Let $hₛ$ count the standard monomials of degree $s$ of a proper ideal $I$, under an order that
+/// compares degrees first. The $hₛ$ are the same for all such orders. The *Hilbert series*
+/// $∑ hₛtˢ$ equals $Q(t)/(1 − t)ᵈ$ for some $d ≥ 0$ and an integer polynomial $Q$ with $Q(1) ≠ 0$.
+/// We call $d$ the *dimension* of $I$, and $Q(1)$ its *degree*.
+/// @uses{macaulay, standard-monomials}
+Dimension dimension(const Ideal& ideal);
+
+}  // namespace groebner

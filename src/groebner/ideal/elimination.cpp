@@ -1,0 +1,112 @@
+#include "groebner/ideal/elimination.hpp"
+
+#include <algorithm>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "groebner/algebra/error.hpp"
+#include "groebner/explain/formula.hpp"
+#include "groebner/order/leading_term.hpp"
+#include "groebner/order/named_orders.hpp"
+
+namespace groebner {
+namespace {
+
+bool has_variable(const Ring& ring, const std::string& name) {
+  return std::ranges::count(ring.variables(), name) > 0;
+}
+
+Ring with_first(std::vector<std::string> variables, const Ring& rest) {
+  const std::size_t k = variables.size();
+  variables.insert(variables.end(), rest.variables().begin(), rest.variables().end());
+  return {rest.field(), variables, elimination_order(variables.size(), k)};
+}
+
+Ring graded(const Ring& ring) {
+  return {ring.field(), ring.variables(), grevlex(ring.variable_count())};
+}
+
+Polynomial one(const Ring& ring) { return Polynomial::constant(ring, ring.field().one()); }
+
+}  // namespace
+
+Ideal detail::ideal_like(const Ideal& model, const Ring& ring, const Polynomials& generators) {
+  Options options = model.options();
+  options.observe = nullptr;
+  Polynomials moved;
+  for (const Polynomial& f : generators) moved.push_back(change_ring(f, ring));
+  return {ring, std::move(moved), std::move(options)};
+}
+
+Ideal detail::under_grevlex(const Ideal& ideal) {
+  const Ring ring = graded(ideal.ring());
+  return ring == ideal.ring() ? ideal : ideal_like(ideal, ring, ideal.generators());
+}
+
+Ring detail::with_new_variable(const Ring& ring) {
+  return with_first({unused_letter(ring, "tsuT")}, ring);
+}
+
+Ideal detail::for_elimination(const Ideal& ideal, const Ring& target) {
+  const auto is_known = [&](const std::string& name) { return has_variable(ideal.ring(), name); };
+  if (target.field() != ideal.ring().field() ||
+      !std::ranges::all_of(target.variables(), is_known)) {
+    throw InputError("no elimination leads from " + ideal.ring().name() + " to " + target.name());
+  }
+  std::vector<std::string> dropped = ideal.ring().variables();
+  std::erase_if(dropped, [&](const std::string& name) { return has_variable(target, name); });
+  return ideal_like(ideal, with_first(dropped, target), ideal.generators());
+}
+
+Ideal detail::for_intersection(const Ideal& a, const Ideal& b) {
+  require_same_ring(a.ring(), b.ring());
+  const Ring ring = with_new_variable(a.ring());
+  const Polynomial t = Polynomial::variable(ring, 0);
+  Polynomials generators;
+  for (const Polynomial& f : a.generators()) generators.push_back(t * change_ring(f, ring));
+  for (const Polynomial& g : b.generators())
+    generators.push_back((one(ring) - t) * change_ring(g, ring));
+  return ideal_like(a, ring, generators);
+}
+
+Ideal detail::for_saturation(const Ideal& ideal, const Polynomial& f) {
+  require_same_ring(ideal.ring(), f.ring());
+  const Ring ring = with_new_variable(ideal.ring());
+  Polynomials generators = ideal.generators();
+  generators.push_back(one(ring) - Polynomial::variable(ring, 0) * change_ring(f, ring));
+  return ideal_like(ideal, ring, generators);
+}
+
+Found<Polynomials> detail::what_is_left(const Ideal& prepared, const Ring& target) {
+  const auto dropped = std::ssize(prepared.ring().variables()) - std::ssize(target.variables());
+  Polynomials left;
+  for (const Polynomial& g : prepared.basis()) {
+    const std::vector<Exponent>& lead = multidegree(g);
+    if (std::count(lead.begin(), lead.begin() + dropped, 0U) == dropped)
+      left.push_back(change_ring(g, target));
+  }
+  // On the variables that are left, elim(k) is grevlex.
+  if (target == graded(target)) return {std::move(left), prepared.is_proved()};
+  const Ideal reordered = ideal_like(prepared, target, left);
+  return {reordered.basis(), prepared.is_proved() && reordered.is_proved()};
+}
+
+Found<Polynomials> eliminate(const Ideal& ideal, const Ring& target) {
+  return detail::what_is_left(detail::for_elimination(ideal, target), target);
+}
+
+Found<Polynomials> intersect(const Ideal& a, const Ideal& b) {
+  return detail::what_is_left(detail::for_intersection(a, b), a.ring());
+}
+
+Found<Polynomials> saturate(const Ideal& ideal, const Polynomial& f) {
+  return detail::what_is_left(detail::for_saturation(ideal, f), ideal.ring());
+}
+
+Found<bool> radical_contains(const Ideal& ideal, const Polynomial& f) {
+  const Ideal inverted = detail::under_grevlex(detail::for_saturation(ideal, f));
+  return {inverted.contains(one(inverted.ring())), inverted.is_proved()};
+}
+
+}  // namespace groebner

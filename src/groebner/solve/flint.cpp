@@ -1,0 +1,84 @@
+#include "groebner/solve/flint.hpp"
+
+#include <flint/fmpz_poly_factor.h>
+
+namespace groebner::detail::solving {
+
+RationalPoly from_coefficients(const std::vector<Rational>& coefficients) {
+  Integer common = 1;
+  for (const Rational& c : coefficients) common = lcm(common, denominator(c));
+  IntegerPoly scaled;
+  for (slong k = 0; const Rational& c : coefficients) {
+    fmpz_poly_set_coeff_fmpz(scaled, k++, Fmpz(numerator(c) * (common / denominator(c))).get());
+  }
+  RationalPoly f = as_rational(scaled);
+  fmpq_poly_scalar_div_fmpz(f, f, Fmpz(common).get());
+  return f;
+}
+
+std::vector<Integer> coefficients_of(const IntegerPoly& f) {
+  std::vector<Integer> list;
+  for (slong k = 0; k < f->length; ++k)
+    fmpz_get_mpz(list.emplace_back().backend().data(), f->coeffs + k);
+  return list;
+}
+
+std::vector<engine::Coefficient> coefficients_of(const ModularPoly& f, std::size_t count) {
+  std::vector<engine::Coefficient> list(count);
+  for (slong k = 0; engine::Coefficient & c : list)
+    c = static_cast<engine::Coefficient>(nmod_poly_get_coeff_ui(f, k++));
+  return list;
+}
+
+RationalPoly as_rational(const IntegerPoly& f) {
+  RationalPoly result;
+  fmpq_poly_set_fmpz_poly(result, f);
+  return result;
+}
+
+IntegerPoly primitive_part(const RationalPoly& f) {
+  IntegerPoly result;
+  fmpq_poly_get_numerator(result, f);
+  fmpz_poly_primitive_part(result, result);
+  return result;
+}
+
+IntegerPoly squarefree_part(const IntegerPoly& f) {
+  IntegerPoly result;
+  IntegerPoly derivative;
+  fmpz_poly_primitive_part(result, f);
+  fmpz_poly_derivative(derivative, f);
+  split_off(result, derivative);
+  return result;
+}
+
+std::vector<IntegerPoly> irreducible_factors(const IntegerPoly& f) {
+  fmpz_poly_factor_struct found{};
+  fmpz_poly_factor_init(&found);
+  fmpz_poly_factor(&found, f);
+  std::vector<IntegerPoly> factors;
+  for (slong k = 0; k < found.num; ++k)
+    fmpz_poly_primitive_part(factors.emplace_back(), found.p + k);
+  fmpz_poly_factor_clear(&found);
+  return factors;
+}
+
+IntegerPoly split_off(IntegerPoly& f, const IntegerPoly& g) {
+  IntegerPoly common;
+  fmpz_poly_gcd(common, f, g);
+  fmpz_poly_div(f, f, common);
+  return common;
+}
+
+bool divides(const IntegerPoly& f, const RationalPoly& g) {
+  IntegerPoly quotient;
+  return fmpz_poly_divides(quotient, primitive_part(g), f) != 0;
+}
+
+Ball value_at(const IntegerPoly& f, const Ball& z, slong precision) {
+  Ball value;
+  arb_fmpz_poly_evaluate_acb(value, f, z, precision);
+  return value;
+}
+
+}  // namespace groebner::detail::solving

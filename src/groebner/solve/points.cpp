@@ -1,0 +1,187 @@
+#include "groebner/solve/points.hpp"
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+#include <utility>
+
+#include "groebner/engine/parallel.hpp"
+#include "groebner/ideal/choice.hpp"
+#include "groebner/solve/representation.hpp"
+
+namespace groebner::detail::solving {
+namespace {
+
+// Exact values are found unasked for an irreducible family up to this degree. A larger polynomial
+// is factored in the hope of such families if it has no more than so many bits in all.
+constexpr std::size_t degree_worth_naming = 64;
+constexpr std::size_t bits_worth_factoring = 1'000'000;
+
+// Splits families until each coordinate is zero in all of a family or nowhere in it, since no ball
+// can show that a number is zero.
+std::vector<Family> by_zero_coordinates(std::vector<Family> families) {
+  for (std::size_t k = 0; k < families.size(); ++k) {
+    for (std::size_t i = 0; i < families[k].numerators.size(); ++i) {
+      IntegerPoly rest = families[k].f;
+      IntegerPoly zeros = split_off(rest, families[k].numerators[i]);
+      if (degree(rest) == 0) fmpz_poly_zero(families[k].numerators[i]);
+      if (degree(rest) == 0 || degree(zeros) == 0) continue;
+      families.push_back(restricted(families[k], std::move(zeros)));
+      families[k].f = std::move(rest);
+    }
+  }
+  return families;
+}
+
+// With a root θ it has −θ, so that Roots::parts() can decide whether θ is imaginary.
+IntegerPoly symmetrised(const IntegerPoly& f) {
+  IntegerPoly product = f;
+  for (slong k = 1; k < product->length; k += 2) fmpz_neg(product->coeffs + k, product->coeffs + k);
+  fmpz_poly_mul(product, product, f);
+  return squarefree_part(product);
+}
+
+// The roots of a polynomial that a coordinate satisfies. Many solutions share one.
+class Candidates {
+ public:
+  Candidates(const IntegerPoly& f, bool is_minimal, slong accuracy, unsigned threads)
+      : roots_(f, threads), values_(degree(f)) {
+    for (std::size_t j = 0; j < values_.size(); ++j) values_[j].ball = roots_.parts(j, accuracy);
+    if (!is_minimal) return;
+    std::vector<std::size_t> order(values_.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, is_left_or_below,
+                             [&](std::size_t j) -> const Ball& { return values_[j].ball; });
+    std::ranges::stable_partition(order, [&](std::size_t j) { return roots_.is_real(j); });
+    const auto shared = std::make_shared<const std::vector<Integer>>(coefficients_of(f));
+    for (std::size_t rank = 0; const std::size_t j : order)
+      values_[j] = {values_[j].ball, shared, rank++};
+  }
+
+  // Null if the ball is too wide to tell.
+  [[nodiscard]] const Coordinate* find(const Ball& ball) const {
+    const std::optional<std::size_t> j = roots_.find(ball);
+    return j ? &values_[*j] : nullptr;
+  }
+
+ private:
+  Roots roots_;
+  std::vector<Coordinate> values_;
+};
+
+// The coordinates of the point at one root of a family, to any accuracy.
+class Approximation {
+ public:
+  Approximation(const Family& family, const Roots& roots, std::size_t root)
+      : family_(&family), roots_(&roots), root_(root) {}
+
+  Ball coordinate(std::size_t variable, slong accuracy) {
+    if (precision_ == 0) refine(roots_->precision_lost(root_) + accuracy);
+    for (;; refine(precision_ + (precision_ / 2))) {
+      Ball value = value_at(family_->numerators[variable], theta_, precision_);
+      acb_div(value, value, denominator_, precision_);
+      if (acb_rel_accuracy_bits(value) >= accuracy) return value;
+    }
+  }
+
+ private:
+  void refine(slong precision) {
+    precision_ = precision;
+    theta_ = roots_->enclosure(root_, precision);
+    denominator_ = value_at(family_->denominator, theta_, precision);
+  }
+
+  const Family* family_;
+  const Roots* roots_;
+  std::size_t root_;
+  slong precision_ = 0;
+  Ball theta_;
+  Ball denominator_;
+};
+
+class Collector {
+ public:
+  Collector(const SolveOptions& options, engine::Settings settings, bool proved)
+      : options_(options),
+        settings_(std::move(settings)),
+        accuracy_(static_cast<slong>(options.digits * 10 / 3) + 128),
+        proved_(proved) {}
+
+  void add(const Family& family) {
+    const std::size_t d = degree(family.f);
+    if (!options_.exact && d > degree_worth_naming && d * bits(family.f) > bits_worth_factoring)
+      return add_points(family, false);
+    for (IntegerPoly& factor : irreducible_factors(family.f)) {
+      const bool named = options_.exact || degree(factor) <= degree_worth_naming;
+      add_points(restricted(family, std::move(factor)), named);
+    }
+  }
+
+  Found<std::vector<ComplexPoint>> result() && { return {std::move(points_), proved_}; }
+
+ private:
+  // A named family is irreducible, and its coordinates get their minimal polynomials.
+  void add_points(const Family& family, bool named) {
+    if (settings_.progress)
+      settings_.progress("the roots of a polynomial of degree " + std::to_string(degree(family.f)));
+    const Roots roots(family.f, settings_.threads);
+    std::vector<Approximation> wanted;
+    for (std::size_t j = 0; j < roots.size(); ++j) {
+      if (roots.is_real(j) || !options_.real) wanted.emplace_back(family, roots, j);
+    }
+    const std::size_t n = family.numerators.size();
+    std::vector<ComplexPoint> points(wanted.size(),
+                                     {family.multiplicity, std::vector<Coordinate>(n)});
+    engine::parallel_for(named ? 1 : settings_.threads, points.size(), [&](std::size_t j) {
+      free_flint_cache_at_exit();
+      for (std::size_t i = 0; i < n; ++i)
+        points[j].coordinates[i].ball = wanted[j].coordinate(i, accuracy_ + 32);
+    });
+    for (std::size_t i = 0; i < n; ++i) {
+      const Candidates* candidates = nullptr;
+      for (std::size_t j = 0; j < points.size(); ++j) {
+        Coordinate& coordinate = points[j].coordinates[i];
+        // A part that may be zero is decided as a root of a polynomial.
+        if (!named && has_accurate_parts(coordinate.ball, accuracy_)) continue;
+        if (candidates == nullptr) candidates = &candidates_for(family, i, named);
+        coordinate = identified(wanted[j], i, *candidates);
+      }
+    }
+    std::ranges::move(points, std::back_inserter(points_));
+  }
+
+  const Candidates& candidates_for(const Family& family, std::size_t variable, bool named) {
+    auto [f, proved] = polynomial_of(family, variable, proved_, settings_);
+    proved_ &= proved;
+    if (!named) f = symmetrised(f);
+    return known_.try_emplace({coefficients_of(f), named}, f, named, accuracy_, settings_.threads)
+        .first->second;
+  }
+
+  static Coordinate identified(Approximation& point, std::size_t variable,
+                               const Candidates& candidates) {
+    for (slong accuracy = 128;; accuracy *= 2) {
+      if (const Coordinate* found = candidates.find(point.coordinate(variable, accuracy)))
+        return *found;
+    }
+  }
+
+  SolveOptions options_;
+  engine::Settings settings_;
+  slong accuracy_;
+  std::map<std::pair<std::vector<Integer>, bool>, Candidates> known_;
+  std::vector<ComplexPoint> points_;
+  bool proved_;
+};
+
+}  // namespace
+
+Found<std::vector<ComplexPoint>> complex_points(const Ideal& ideal, const SolveOptions& options) {
+  const engine::Settings settings = engine_settings(ideal.options());
+  auto [families, proved] = families_of(ideal, settings);
+  Collector collector(options, settings, proved);
+  for (const Family& family : by_zero_coordinates(std::move(families))) collector.add(family);
+  return std::move(collector).result();
+}
+
+}  // namespace groebner::detail::solving

@@ -1,0 +1,154 @@
+#include "groebner/solve/roots.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "groebner/algebra/error.hpp"
+#include "groebner/engine/parallel.hpp"
+#include "groebner/solve/secular.hpp"
+
+namespace groebner::detail::solving {
+namespace {
+
+// Arb finds any roots, however close, but slowly at a high degree.
+std::vector<Ball> roots_by_arb(const IntegerPoly& f, slong accuracy) {
+  acb_struct* found = _acb_vec_init(fmpz_poly_degree(f));
+  arb_fmpz_poly_complex_roots(found, f, 0, accuracy);
+  std::vector<Ball> roots(degree(f));
+  for (std::size_t j = 0; j < roots.size(); ++j) acb_get_mid(roots[j], found + j);
+  _acb_vec_clear(found, fmpz_poly_degree(f));
+  return roots;
+}
+
+bool is_even_or_odd(const IntegerPoly& f) {
+  for (slong k = f->length - 2; k >= 0; k -= 2) {
+    if (fmpz_is_zero(f->coeffs + k) == 0) return false;
+  }
+  return true;
+}
+
+}  // namespace
+
+bool is_left_or_below(const Ball& a, const Ball& b) {
+  if (arb_overlaps(acb_realref(a), acb_realref(b)) == 0)
+    return arb_lt(acb_realref(a), acb_realref(b)) != 0;
+  return arb_lt(acb_imagref(a), acb_imagref(b)) != 0;
+}
+
+bool has_accurate_parts(const Ball& z, slong accuracy) {
+  return std::min(arb_rel_accuracy_bits(acb_realref(z)), arb_rel_accuracy_bits(acb_imagref(z))) >=
+         accuracy;
+}
+
+Roots::Roots(IntegerPoly f, unsigned threads) : f_(std::move(f)) {
+  fmpz_poly_derivative(derivative_, f_);
+  if (degree(f_) < 64) threads = 1;
+  const auto guesses = guess_roots(f_, threads);
+  if (guesses && isolate(*guesses, 64, threads)) return;
+  slong accuracy = 128;
+  while (!isolate(roots_by_arb(f_, accuracy), accuracy, threads)) accuracy *= 2;
+}
+
+Ball Roots::newton_step(const Ball& z, slong precision) const {
+  Ball step = value_at(f_, z, precision);
+  acb_div(step, step, value_at(derivative_, z, precision), precision);
+  return step;
+}
+
+// At degree d, some root is within d Newton steps of z, because f′/f is the sum of the 1/(z − θ).
+Ball Roots::disc(const Ball& z, const Ball& step, ulong widening) const {
+  Magnitude radius;
+  acb_get_mag(radius, step);
+  mag_mul_ui(radius, radius, degree(f_) * widening);
+  Ball result = z;
+  acb_add_error_mag(result, radius);
+  return result;
+}
+
+// So wide that, if it holds no other root, Newton's method converges from its centre.
+Roots::Box Roots::box_around(const Ball& guess, slong least_accuracy) const {
+  free_flint_cache_at_exit();
+  Box box;
+  // A box need be no narrower than the guess is accurate. The guess may even be the root.
+  const slong accuracy = std::max(acb_bits(guess), least_accuracy);
+  // Past this precision, the guess is taken to be a root of f′.
+  const auto hopeless = static_cast<slong>(bits(f_)) + (f_->length * (accuracy + 4096));
+  for (;; box.precision += box.precision / 2) {
+    const Ball step = newton_step(guess, box.precision);
+    box.ball = disc(guess, step, 8 * degree(f_));
+    if (acb_rel_accuracy_bits(step) > 4 || acb_rel_accuracy_bits(box.ball) > accuracy ||
+        box.precision > hopeless)
+      break;
+  }
+  // The only root in a box that is its own mirror image is its own conjugate.
+  arb_struct* height = acb_imagref(box.ball);
+  box.real = arb_contains_zero(height) != 0;
+  if (box.real) {
+    Magnitude reach;
+    arb_get_mag(reach, height);
+    arb_zero(height);
+    arb_add_error_mag(height, reach);
+  }
+  return box;
+}
+
+// Each box holds a root. If they are disjoint and as many as the roots, each holds just one.
+bool Roots::isolate(const std::vector<Ball>& guesses, slong accuracy, unsigned threads) {
+  boxes_.resize(guesses.size());
+  engine::parallel_for(threads, size(),
+                       [&](std::size_t j) { boxes_[j] = box_around(guesses[j], accuracy); });
+  for (std::size_t j = 0; j < size(); ++j) {
+    for (std::size_t k = 0; k < j; ++k) {
+      if (acb_overlaps(boxes_[j].ball, boxes_[k].ball) != 0) return false;
+    }
+  }
+  return std::ranges::all_of(boxes_, [](const Box& box) { return acb_is_finite(box.ball) != 0; });
+}
+
+Ball Roots::enclosure(std::size_t j, slong accuracy) const {
+  const Box& box = boxes_[j];
+  if (acb_is_exact(box.ball) != 0) return box.ball;
+  Ball z;
+  acb_get_mid(z, box.ball);
+  slong lost = box.precision;
+  // A step doubles the bits that are known, so the early ones need few.
+  for (slong known = 64;;) {
+    const slong precision = lost + std::min(2 * known, accuracy + 32);
+    const Ball step = newton_step(z, precision);
+    Ball result = disc(z, step, 1);
+    if (acb_rel_accuracy_bits(result) >= accuracy && acb_contains(box.ball, result) != 0) {
+      if (box.real) arb_zero(acb_imagref(result));
+      return result;
+    }
+    if (acb_rel_accuracy_bits(step) < 8) {
+      lost *= 2;
+      continue;
+    }
+    known = std::max(known, 2 * std::min(acb_rel_accuracy_bits(result) + 16, accuracy));
+    acb_sub(z, z, step, precision);
+    acb_get_mid(z, z);
+  }
+}
+
+// An irreducible polynomial with an imaginary root is even. With θ it then has the root −conj(θ),
+// and if that is in the same box, it is θ.
+Ball Roots::parts(std::size_t j, slong accuracy) const {
+  for (slong working = accuracy + 16;; working *= 2) {
+    Ball z = enclosure(j, working);
+    Ball mirrored = z;
+    arb_neg(acb_realref(mirrored), acb_realref(mirrored));
+    if (is_even_or_odd(f_) && acb_contains(boxes_[j].ball, mirrored) != 0) arb_zero(acb_realref(z));
+    if (has_accurate_parts(z, accuracy)) return z;
+  }
+}
+
+std::optional<std::size_t> Roots::find(const Ball& ball) const {
+  const auto meets = [&](const Box& box) { return acb_overlaps(box.ball, ball) != 0; };
+  const auto first = std::ranges::find_if(boxes_, meets);
+  if (first == boxes_.end())
+    throw Error("a random choice was unlucky; try another seed, or ask for a proved answer");
+  if (std::any_of(first + 1, boxes_.end(), meets)) return std::nullopt;
+  return static_cast<std::size_t>(first - boxes_.begin());
+}
+
+}  // namespace groebner::detail::solving

@@ -1,0 +1,178 @@
+#include "groebner/solve/solve.hpp"
+
+#include <algorithm>
+#include <map>
+#include <tuple>
+#include <utility>
+
+#include "groebner/algebra/error.hpp"
+#include "groebner/explain/formula.hpp"
+#include "groebner/monomial/standard_monomials.hpp"
+#include "groebner/order/named_orders.hpp"
+#include "groebner/solve/eliminant.hpp"
+#include "groebner/solve/points.hpp"
+#include "groebner/solve/spelling.hpp"
+
+namespace groebner {
+namespace {
+
+using namespace detail;
+using namespace detail::solving;
+
+void require_sound(const SolveOptions& options, const Field& field) {
+  if (options.digits == 0) throw InputError("a solution needs at least one digit");
+  if (options.digits > max_digits)
+    throw LimitError("the limit on digits is " + std::to_string(max_digits));
+  if (options.real && field.characteristic() != 0) {
+    throw InputError("no solution in " + field.name() +
+                     " is real; ask for all solutions, or solve over QQ");
+  }
+}
+
+// The same equations over QQ, with i as the first variable and i² + 1 as one more equation.
+// Its solutions are ours, with the value i for that variable, and their conjugates.
+Ideal over_the_rationals(const Ideal& ideal) {
+  const std::vector<std::string> names = with_new_variable(ideal.ring()).variables();
+  const Ring ring(Field::rationals(), names, grevlex(names.size()));
+  const Polynomial i = Polynomial::variable(ring, 0);
+  Polynomials generators{i * i + Polynomial::constant(ring, ring.field().one())};
+  for (const Polynomial& f : ideal.generators()) {
+    Polynomial& image = generators.emplace_back(ring);
+    for (const auto& [coefficient, monomial] : f.terms()) {
+      std::vector<Exponent> exponents = monomial.exponents();
+      exponents.insert(exponents.begin(), 0);
+      image += Term{Scalar(coefficient.get_if<Gaussian>()->real), Monomial(exponents)};
+      exponents.front() = 1;
+      image += Term{Scalar(coefficient.get_if<Gaussian>()->imaginary), Monomial(exponents)};
+    }
+  }
+  return ideal_like(ideal, ring, generators);
+}
+
+// Undoes over_the_rationals().
+void keep_those_with_i(std::vector<ComplexPoint>& points) {
+  std::erase_if(points, [](const ComplexPoint& point) {
+    return arb_is_negative(acb_imagref(point.coordinates.front().ball)) != 0;
+  });
+  for (ComplexPoint& point : points) point.coordinates.erase(point.coordinates.begin());
+}
+
+bool is_real(const ComplexPoint& point) {
+  return std::ranges::all_of(point.coordinates,
+                             [](const Coordinate& c) { return acb_is_real(c.ball) != 0; });
+}
+
+bool comes_before(const ComplexPoint& a, const ComplexPoint& b) {
+  if (is_real(a) != is_real(b)) return is_real(a);
+  return std::ranges::lexicographical_compare(a.coordinates, b.coordinates, is_left_or_below,
+                                              &Coordinate::ball, &Coordinate::ball);
+}
+
+// Spells values, and numbers the minimal polynomials as they are first needed.
+class Speller {
+ public:
+  Speller(const Ring& ring, std::size_t digits)
+      : field_(ring.field()),
+        line_(Field::rationals(), {unused_letter(ring, "tsuT")}, lex(1)),
+        digits_(digits) {}
+
+  Value operator()(const Coordinate& coordinate) {
+    Value value{decimal(acb_realref(coordinate.ball), digits_),
+                decimal(acb_imagref(coordinate.ball), digits_)};
+    if (!coordinate.minimal_polynomial) return value;
+    const std::vector<Integer>& f = *coordinate.minimal_polynomial;
+    if (f.size() == 2) {
+      const Rational rational = Rational(-f[0]) / f[1];
+      value.element = field_.element(rational);
+      value.re = decimal(rational, digits_);
+    }
+    const std::optional<Formula> radicals =
+        in_square_roots(f, coordinate.root, field_.has_imaginary_unit());
+    const Formula exact = radicals ? *radicals : as_root(f, coordinate.root);
+    value.exact = exact.plain;
+    value.latex = exact.latex;
+    return value;
+  }
+
+  [[nodiscard]] const Polynomials& minimal_polynomials() const { return listed_; }
+
+ private:
+  Formula as_root(const std::vector<Integer>& f, std::size_t root) {
+    const auto [entry, is_new] = numbers_.try_emplace(f, listed_.size());
+    if (is_new) listed_.push_back(in_variable(line_, 0, f));
+    return applied("root", symbol(std::to_string(entry->second) + ", " + std::to_string(root)));
+  }
+
+  Field field_;
+  Ring line_;
+  std::size_t digits_;
+  std::map<std::vector<Integer>, std::size_t> numbers_;
+  Polynomials listed_;
+};
+
+// `ideal` is over QQ, and `ring` is that of the question.
+void add_complex_solutions(Solutions& solutions, const Ideal& ideal, const Ring& ring,
+                           const SolveOptions& options) {
+  const bool gaussian = ring.field().has_imaginary_unit();
+  auto [points, proved] =
+      complex_points(ideal, {options.digits, options.real && !gaussian, options.exact});
+  if (gaussian) keep_those_with_i(points);
+  if (options.real) std::erase_if(points, std::not_fn(is_real));
+  std::ranges::stable_sort(points, comes_before);
+
+  Speller spell(ring, options.digits);
+  std::vector<Solution>& list = solutions.points.emplace();
+  for (const ComplexPoint& point : points) {
+    list.push_back({point.multiplicity, is_real(point), {}});
+    for (const Coordinate& coordinate : point.coordinates)
+      list.back().values.push_back(spell(coordinate));
+  }
+  solutions.minimal_polynomials = spell.minimal_polynomials();
+  solutions.proved &= proved;
+}
+
+void add_solutions_in_field(Solutions& solutions, const Ideal& ideal) {
+  const auto [points, proved] = points_in_field(ideal);
+  std::vector<Solution>& list = solutions.points.emplace();
+  for (const auto& [coordinates, multiplicity] : points) {
+    list.push_back({multiplicity, false, {}});
+    for (const Integer& a : coordinates) {
+      list.back().values.push_back(
+          {.exact = a.str(), .latex = a.str(), .element = ideal.ring().field().element(a)});
+    }
+  }
+  solutions.proved &= proved;
+}
+
+}  // namespace
+
+bool has_finitely_many_solutions(const Ideal& ideal) {
+  return count_standard_monomials(ideal.leading_ideal()).has_value();
+}
+
+Solutions solve(const Ideal& ideal, const SolveOptions& options) {
+  const Field& field = ideal.ring().field();
+  require_sound(options, field);
+  const Ideal graded =
+      field.has_imaginary_unit() ? over_the_rationals(ideal) : under_grevlex(ideal);
+  Solutions solutions{dimension(field.has_imaginary_unit() ? ideal : graded)};
+  solutions.proved = solutions.size.proved;
+  if (solutions.size.dimension > 0) return solutions;
+  if (solutions.size.degree > max_solutions) {
+    throw LimitError("there are " + solutions.size.degree.str() +
+                     " solutions, counted with multiplicity, and the limit for solving is " +
+                     std::to_string(max_solutions));
+  }
+  if (solutions.size.dimension < 0) {
+    solutions.points.emplace();
+  } else if (field.characteristic() != 0) {
+    add_solutions_in_field(solutions, graded);
+  } else if (graded.ring().variable_count() == 0) {
+    solutions.points.emplace().push_back({1, true, {}});
+  } else {
+    add_complex_solutions(solutions, graded, ideal.ring(), options);
+  }
+  return solutions;
+}
+
+}  // namespace groebner

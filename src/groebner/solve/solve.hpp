@@ -1,0 +1,74 @@
+/// @file
+/// Every solution of a system.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "groebner/ideal/dimension.hpp"
+
+namespace groebner {
+
+/// solve() throws a LimitError for an ideal of higher degree, or if asked for more digits.
+inline constexpr std::size_t max_solutions = 10'000;
+inline constexpr std::size_t max_digits = 1'000'000;
+
+/// One coordinate of a solution.
+struct Value {
+  /// The real and the imaginary part as rounded decimals; `0` only for zero. Empty in $GF(p)$.
+  std::string re = {};
+  std::string im = {};
+  /// `1/2`, `sqrt(sqrt(5) - 1)/2` or `root(k, j)`. Empty if it was not sought.
+  std::string exact = {};
+  std::string latex = {};  ///< `exact`, for LaTeX
+  /// The value itself, if `exact` shows it to be rational, or in $GF(p)$.
+  std::optional<Scalar> element = {};
+};
+
+struct Solution {
+  std::size_t multiplicity;
+  bool real;                  ///< false in $GF(p)$
+  std::vector<Value> values;  ///< one for each variable
+};
+
+/// @result{nullstellensatz} Theorem: Hilbert's Nullstellensatz
+/// Let $K$ be an algebraically closed field that contains $k$. A *solution* of $I$ is a common zero
+/// in $Kⁿ$ of its elements. A polynomial $f$ vanishes at every solution of $I$ if and only if
+/// $f ∈ \sqrt{I}$. In particular, $I$ has no solution if and only if $1 ∈ I$.
+/// @uses{common-zeros, radical-membership}
+struct Solutions {
+  Dimension size;
+  /// The real ones first, and otherwise by their values. Nothing in positive dimension.
+  std::optional<std::vector<Solution>> points = {};
+  /// `root(k, j)` is root j of entry k, both counted from 0. The real roots come first, and
+  /// otherwise they ascend by real part, then by imaginary part.
+  Polynomials minimal_polynomials = {};
+  bool proved = true;  ///< false if any step relied on chance
+};
+
+/// @result{finiteness-criterion} Theorem: The finiteness criterion
+/// For an ideal $I$ and any monomial order, these are equivalent: $I$ has finitely many solutions;
+/// for each variable, $I$ has a non-zero element in that variable alone; for each variable, some
+/// power of it lies in $⟨LT(I)⟩$; there are finitely many standard monomials.
+/// @uses{nullstellensatz, macaulay, standard-monomials}
+bool has_finitely_many_solutions(const Ideal& ideal);
+
+/// Set the members by name, as in `{.digits = 50}`.
+struct SolveOptions {
+  std::size_t digits = 15;  ///< significant digits of each part
+  bool real = false;        ///< only the real solutions
+  bool exact = false;       ///< exact values even where they are costly
+};
+
+/// @result{counting-solutions} Theorem: Counting solutions
+/// Let $I$ have finitely many solutions and $D$ standard monomials. The *multiplicity* $μ(a)$ of a
+/// solution $a$ is the dimension of the part of $K[x₁, …, xₙ]/I$ that high powers of all the
+/// $xᵢ − aᵢ$ send to zero. Every $μ(a)$ is at least 1, and their sum is $D$. Multiplication by $f$
+/// on the quotient has the trace $Tr(f) = ∑ μ(a) f(a)$.
+/// @uses{finiteness-criterion, macaulay}
+/// @details Lists the solutions over $ℂ$, or those with coordinates in $GF(p)$.
+Solutions solve(const Ideal& ideal, const SolveOptions& options = {});
+
+}  // namespace groebner

@@ -1,0 +1,280 @@
+#include "groebner/solve/traces.hpp"
+
+#include <algorithm>
+#include <map>
+#include <random>
+#include <utility>
+
+#include "groebner/engine/quotient_ring.hpp"
+#include "groebner/order/named_orders.hpp"
+#include "groebner/solve/flint.hpp"
+
+namespace groebner::detail::solving {
+namespace {
+
+using namespace engine;
+
+// A linear map from the quotient to GF(p), by its values at the standard monomials.
+using Functional = DenseRow;
+
+// An element of the quotient, without its zeros.
+using Element = std::vector<std::pair<std::size_t, Coefficient>>;
+
+Element without_zeros(const DenseRow& row) {
+  Element element;
+  for (std::size_t k = 0; k < row.size(); ++k) {
+    if (row[k] != 0) element.emplace_back(k, row[k]);
+  }
+  return element;
+}
+
+Coefficient image_of(const Functional& functional, const Element& element, const Modulus& modulus) {
+  if (element.size() == 1 && element.front().second == 1) return functional[element.front().first];
+  std::uint64_t sum = 0;
+  for (const auto& [k, c] : element) sum += modulus.multiply(functional[k], c);
+  return static_cast<Coefficient>(sum % modulus.p);
+}
+
+Form variable_form(std::size_t variable_count, std::size_t variable) {
+  Form form(variable_count);
+  form[variable] = 1;
+  return form;
+}
+
+DenseRow times_form(QuotientRing& quotient, const DenseRow& element, const Form& form,
+                    const Arithmetic& arithmetic) {
+  const auto p = static_cast<std::int64_t>(arithmetic.modulus.p);
+  DenseRow sum = zero_row(quotient.dimension());
+  for (std::size_t i = 0; i < form.size(); ++i) {
+    if (form[i] == 0) continue;
+    const DenseRow product = quotient.times_variable(element, i);
+    arithmetic.add(sum, std::array{Multiple{static_cast<Coefficient>(((form[i] % p) + p) % p),
+                                            product.data()}});
+  }
+  return sum;
+}
+
+// Takes a functional ℓ to g ↦ ℓ(tg), for a form t. Most products of t and a standard monomial are
+// short, and only the others are kept as a matrix.
+class Multiplication {
+ public:
+  Multiplication(QuotientRing& quotient, const Form& form, const Arithmetic& arithmetic)
+      : arithmetic_(arithmetic), short_(quotient.dimension()) {
+    const std::size_t size = quotient.dimension();
+    DenseRow element = zero_row(size);
+    std::fill_n(element.begin(), size, 1);
+    times_form(quotient, element, form, arithmetic);  // finds all normal forms in one matrix
+    std::ranges::fill(element, 0);
+    std::vector<DenseRow> products;
+    for (std::size_t k = 0; k < size; ++k) {
+      element[k] = 1;
+      DenseRow product = times_form(quotient, element, form, arithmetic);
+      element[k] = 0;
+      if (std::ssize(product) - std::ranges::count(product, 0U) <= longest_short) {
+        short_[k] = without_zeros(product);
+      } else {
+        long_.push_back(k);
+        products.push_back(std::move(product));
+      }
+    }
+    transposed_.assign(size, zero_row(long_.size()));
+    for (std::size_t j = 0; j < long_.size(); ++j) {
+      for (std::size_t k = 0; k < size; ++k) transposed_[k][j] = products[j][k];
+    }
+  }
+
+  Functional operator()(const Functional& functional) const {
+    Functional result = zero_row(short_.size());
+    std::vector<Multiple> multiples(short_.size());
+    for (std::size_t k = 0; k < short_.size(); ++k) {
+      if (!short_[k].empty()) result[k] = image_of(functional, short_[k], arithmetic_.modulus);
+      multiples[k] = {functional[k], transposed_[k].data()};
+    }
+    DenseRow values = zero_row(long_.size());
+    if (!long_.empty()) arithmetic_.add(values, multiples);
+    for (std::size_t j = 0; j < long_.size(); ++j) result[long_[j]] = values[j];
+    return result;
+  }
+
+ private:
+  static constexpr std::ptrdiff_t longest_short = 16;
+  Arithmetic arithmetic_;
+  std::vector<Element> short_;
+  std::vector<std::size_t> long_;
+  std::vector<DenseRow> transposed_;
+};
+
+using Sequence = std::vector<ulong>;
+
+// The least linear recurrence, by Berlekamp and Massey's algorithm.
+ModularPoly recurrence_of(const Sequence& sequence, ulong p) {
+  nmod_berlekamp_massey_struct state{};
+  nmod_berlekamp_massey_init(&state, p);
+  nmod_berlekamp_massey_add_points(&state, sequence.data(), std::ssize(sequence));
+  nmod_berlekamp_massey_reduce(&state);
+  ModularPoly f(p);
+  nmod_poly_make_monic(f, nmod_berlekamp_massey_V_poly(&state));
+  nmod_berlekamp_massey_clear(&state);
+  return f;
+}
+
+// The g with g/f = Σ sₖ T⁻ᵏ⁻¹.
+ModularPoly numerator_of(const Sequence& sequence, const ModularPoly& f) {
+  const slong d = nmod_poly_degree(f);
+  ModularPoly g(f->mod.n);
+  for (slong k = 0; k < d; ++k)
+    nmod_poly_set_coeff_ui(g, d - 1 - k, sequence[static_cast<std::size_t>(k)]);
+  nmod_poly_mul(g, g, f);
+  nmod_poly_shift_right(g, g, d);
+  return g;
+}
+
+// Where all solutions are simple, any functional gives the same quotients gᵢ/g₀ as the trace does,
+// and the trace has g₀ = f′.
+void rescale_as_traces(std::vector<ModularPoly>& numerators, const ModularPoly& f) {
+  ModularPoly factor(f->mod.n);
+  ModularPoly derivative(f->mod.n);
+  nmod_poly_derivative(derivative, f);
+  if (degree(f) == 1) {
+    nmod_poly_set_coeff_ui(factor, 0,
+                           n_invmod(nmod_poly_get_coeff_ui(numerators.back(), 0), f->mod.n));
+  } else {
+    nmod_poly_invmod(factor, numerators.back(), f);
+  }
+  nmod_poly_mulmod(factor, factor, derivative, f);
+  for (ModularPoly& g : numerators) nmod_poly_mulmod(g, g, factor, f);
+}
+
+class Quotient {
+ public:
+  Quotient(BasisImage basis, const Packing& packing, const Settings& settings)
+      : standard_(basis.standard),
+        variables_(packing.variable_count()),
+        arithmetic_{basis.modulus, settings.kernels},
+        ring_(packing, *basis.shape, std::move(basis.coefficients), arithmetic_, settings),
+        random_(basis.modulus.p) {}
+
+  // If t has as many values as the quotient has dimensions, every solution is simple.
+  std::optional<Rows<Coefficient>> represent(const Separation& separation) {
+    const std::size_t d = separation.solutions;
+    const bool all_simple = d == ring_.dimension();
+    const std::vector<Sequence> values =
+        sequences(all_simple ? random_functional() : trace(), separation.form);
+    const ModularPoly f = recurrence_of(values.back(), arithmetic_.modulus.p);
+    if (degree(f) != d || nmod_poly_is_squarefree(f) == 0) return std::nullopt;
+    std::vector<ModularPoly> numerators;
+    for (const Sequence& sequence : values) numerators.push_back(numerator_of(sequence, f));
+    if (all_simple) rescale_as_traces(numerators, f);
+    Rows<Coefficient> rows;
+    for (const ModularPoly& g : numerators) rows.push_back(coefficients_of(g, d));
+    rows.push_back(coefficients_of(f, d + 1));
+    return rows;
+  }
+
+  Separation find_separation() {
+    if (const Separation usual{variable_form(variables_, variables_ - 1), ring_.dimension()};
+        represent(usual))
+      return usual;
+    const Functional traces = trace();
+    const auto values_of = [&](const Form& form) {
+      return degree(recurrence_of(sequences(traces, form).back(), arithmetic_.modulus.p));
+    };
+    // A random form merges two of D solutions with a chance below D²/2³¹.
+    std::size_t solutions = 0;
+    for (std::size_t k = 0; k < 3 + (ring_.dimension() / 1000) && solutions < ring_.dimension();
+         ++k) {
+      solutions = std::max(solutions, values_of(random_form(random_, arithmetic_.modulus.p / 2)));
+    }
+    std::mt19937_64 fixed;  // NOLINT(*-msc32-c, *-msc51-cpp): the same forms for every seed
+    for (std::size_t k = 0, bound = 1;; ++k) {
+      if (k > variables_) bound = std::min<std::size_t>(bound + 1 + (bound / 2), prime_bound);
+      const Form form = k < variables_ ? variable_form(variables_, variables_ - 1 - k)
+                                       : random_form(fixed, bound);
+      if (const std::size_t values = values_of(form); values >= solutions) return {form, values};
+    }
+  }
+
+ private:
+  [[nodiscard]] Form random_form(std::mt19937_64& random, std::uint64_t bound) const {
+    Form form(variables_);
+    for (std::int64_t& c : form)
+      c = static_cast<std::int64_t>(random() % ((2 * bound) + 1)) -
+          static_cast<std::int64_t>(bound);
+    return form;
+  }
+
+  Functional random_functional() {
+    Functional functional = zero_row(ring_.dimension());
+    std::generate_n(functional.begin(), ring_.dimension(),
+                    [&] { return static_cast<Coefficient>(random_() % arithmetic_.modulus.p); });
+    return functional;
+  }
+
+  // Tr(g) sums, over the standard monomials m, the coefficient of m in mg. As in Horner's rule, the
+  // summand of m is handed down to m/x, and multiplied there together with its neighbours.
+  Functional trace() {
+    std::map<std::size_t, Multiplication> times;
+    std::map<std::vector<Exponent>, Functional> sums;
+    for (std::size_t k = ring_.dimension() - 1;; --k) {
+      std::vector<Exponent> m = (*standard_)[k].exponents();
+      Functional sum = std::move(sums.try_emplace(m, zero_row(ring_.dimension())).first->second);
+      sums.erase(m);
+      sum[k] = static_cast<Coefficient>((sum[k] + 1) % arithmetic_.modulus.p);
+      if (k == 0) return sum;
+      std::size_t x = variables_ - 1;
+      while (m[x] == 0) --x;
+      --m[x];
+      const Functional product =
+          times.try_emplace(x, ring_, variable_form(variables_, x), arithmetic_).first->second(sum);
+      arithmetic_.add(sums.try_emplace(m, zero_row(ring_.dimension())).first->second,
+                      std::array{Multiple{1, product.data()}});
+    }
+  }
+
+  // ℓ(x₁tᵏ), …, ℓ(xₙtᵏ) for k below the dimension, and ℓ(tᵏ) twice as far.
+  std::vector<Sequence> sequences(Functional functional, const Form& form) {
+    const Multiplication times(ring_, form, arithmetic_);
+    std::vector<Element> coordinates;
+    for (std::size_t i = 0; i < variables_; ++i)
+      coordinates.push_back(without_zeros(ring_.times_variable(ring_.one(), i)));
+    std::vector<Sequence> values(variables_ + 1);
+    for (std::size_t k = 0; k < 2 * ring_.dimension(); ++k) {
+      for (std::size_t i = 0; i < variables_ && k < ring_.dimension(); ++i) {
+        values[i].push_back(image_of(functional, coordinates[i], arithmetic_.modulus));
+      }
+      values.back().push_back(functional.front());
+      functional = times(functional);
+    }
+    return values;
+  }
+
+  const Monomials* standard_;
+  std::size_t variables_;
+  Arithmetic arithmetic_;
+  QuotientRing ring_;
+  std::mt19937_64 random_;
+};
+
+auto in_quotient(BasisImage basis, const Settings& settings, auto work) {
+  free_flint_cache_at_exit();
+  const Settings alone{.kernels = settings.kernels};
+  // Under grevlex no exponent passes the degree, which max_solutions keeps within 16 bits.
+  const Packing packing(grevlex(basis.standard->front().variable_count()), 16);
+  Quotient quotient(std::move(basis), packing, alone);
+  return work(quotient);
+}
+
+}  // namespace
+
+Separation find_separation(BasisImage basis, const Settings& settings) {
+  return in_quotient(std::move(basis), settings,
+                     [](Quotient& quotient) { return quotient.find_separation(); });
+}
+
+std::optional<Rows<Coefficient>> represent(BasisImage basis, const Separation& separation,
+                                           const Settings& settings) {
+  return in_quotient(std::move(basis), settings,
+                     [&](Quotient& quotient) { return quotient.represent(separation); });
+}
+
+}  // namespace groebner::detail::solving
