@@ -50,8 +50,11 @@ void change_coefficient(json& c, const Ring& ring) {
 void change_list(json& c) {
   json& list = any_value(c, json::value_t::array);
   const std::size_t i = *gen::index(list.size());
-  if (*gen::coin()) return list.erase(i);
-  list.push_back(json(list[i]));
+  if (*gen::coin()) {
+    list.erase(i);
+  } else {
+    list.push_back(json(list[i]));
+  }
 }
 
 // The new claim is given whatever keys it lacks, so that it is not refused for its shape.

@@ -97,9 +97,8 @@ Answer check(Job& job) {
     if (job.request().certificate) print_message("note: no certificate, as the answer is no");
     return answer;
   }
-  const BasisKind kind = !fault    ? BasisKind::reduced
-                         : minimal ? BasisKind::minimal
-                                   : BasisKind::raw;
+  BasisKind kind = minimal ? BasisKind::minimal : BasisKind::raw;
+  if (!fault) kind = BasisKind::reduced;
   return certified(std::move(answer), job,
                    [&] { return basis_certificate(job.ring(), Derivation(list), kind); });
 }

@@ -29,8 +29,7 @@ Field field_named(const std::string& name, Meter& meter) {
   return Field::prime(p);
 }
 
-const std::vector<std::string>& proper_names(const std::vector<std::string>& vars,
-                                             const Field& field) {
+std::vector<std::string> proper_names(const std::vector<std::string>& vars, const Field& field) {
   if (read_variables(all_of(decode("vars", join(vars, ", "))), field) != vars) {
     throw InputError("each of the certificate's vars must be the name of one variable");
   }
@@ -69,10 +68,9 @@ std::string Arithmetic::print(const Poly& f) const {
 
 void Arithmetic::add_multiple(Poly& sum, const Scalar& c, const Monomial& alpha, const Poly& f) {
   for (const auto& [m, coefficient] : f) {
-    Scalar product = c * coefficient;
+    const Scalar product = c * coefficient;
     meter_.spend_on(product);
-    const auto [term, is_new] = sum.try_emplace(alpha * m, std::move(product));
-    // NOLINTNEXTLINE(bugprone-use-after-move): try_emplace moves only if the term is new
+    const auto [term, is_new] = sum.try_emplace(alpha * m, product);
     if (!is_new) term->second += product;
     meter_.spend(steps_per_term_ + (is_new ? 3 : 0));
     meter_.spend_on(term->second);

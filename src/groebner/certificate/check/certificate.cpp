@@ -105,6 +105,7 @@ template <class T>
 std::vector<T> list_of(T (*read)(const Value&), const Value& value) {
   value.must_be(value.json->is_array(), "a list");
   std::vector<T> list;
+  list.reserve(value.json->size());
   for (std::size_t i = 0; i < value.json->size(); ++i) list.push_back(read(value.item(i)));
   return list;
 }
@@ -158,12 +159,13 @@ void read_comparison(const Value& file, Certificate& c) {
 
 void read_further_keys(const Value& file, Certificate& c) {
   using enum Claim;
-  if (c.claim == equal || c.claim == not_equal) return read_comparison(file, c);
   if (c.claim == member || c.claim == not_member || c.claim == normal_form) {
     c.poly = text_of(file["poly"]);
   }
   if (c.claim == normal_form) c.normal_form = text_of(file["normal_form"]);
-  if (c.claim == member) {
+  if (c.claim == equal || c.claim == not_equal) {
+    read_comparison(file, c);
+  } else if (c.claim == member) {
     c.entry = index_of(file["entry"]);
   } else {
     c.first.basis = list_of(index_of, file["basis"]);

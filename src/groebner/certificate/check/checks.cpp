@@ -40,9 +40,8 @@ Polys polys_at(const Entries& entries, const Indices& indices) {
 Indices minimal_part(Arithmetic& ring, const Entries& entries, Indices basis) {
   ring.meter().start("the leading monomials of the basis");
   std::erase_if(basis, [&](std::size_t i) { return entries.at(i).empty(); });
-  std::ranges::stable_sort(basis, [&](std::size_t i, std::size_t j) {
-    return lead(entries.at(i)).degree() < lead(entries.at(j)).degree();
-  });
+  std::ranges::sort(basis, {},
+                    [&](std::size_t i) { return std::pair(lead(entries.at(i)).degree(), i); });
   Indices part;
   Polys kept;
   for (const std::size_t i : basis) {

@@ -48,7 +48,8 @@ void require_full_rank(const std::vector<Numbers>& matrix, std::size_t n, Meter&
   for (std::size_t j = 0; j < n; ++j) {
     const auto found = std::ranges::find_if(rows, [&](const auto& row) { return row[j] != 0; });
     if (found == rows.end()) throw Refuted("the order is no monomial order: some monomials tie");
-    const std::vector<Rational> pivot = *found;
+    const std::vector<Rational> pivot = std::move(*found);
+    rows.erase(found);
     for (std::vector<Rational>& row : rows) {
       const Rational factor = row[j] / pivot[j];
       for (std::size_t k = j; k < n && factor != 0; ++k) {

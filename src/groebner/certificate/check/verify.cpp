@@ -28,9 +28,9 @@ std::string is_basis(Arithmetic& ring, const Certificate& c, const Entries& entr
   for (const std::size_t i : c.first.basis) {
     if (seen.insert(i).second && !entries.at(i).empty()) list += shown(ring, entries.at(i));
   }
-  const std::string kind = c.claim == Claim::reduced_basis   ? "the reduced"
-                           : c.claim == Claim::minimal_basis ? "a minimal"
-                                                             : "a";
+  std::string kind = "a";
+  if (c.claim == Claim::minimal_basis) kind = "a minimal";
+  if (c.claim == Claim::reduced_basis) kind = "the reduced";
   return "has " + kind + " Gröbner basis\n" + (list.empty() ? "  (empty)\n" : list);
 }
 
@@ -125,16 +125,16 @@ std::string establish(Arithmetic& ring, const Certificate& c) {
 namespace groebner {
 
 Verdict verify_certificate(std::string_view certificate, Effort effort) {
-  using namespace detail::checker;
-  const Certificate c = read_certificate(certificate);
+  namespace checker = detail::checker;
+  const checker::Certificate c = checker::read_certificate(certificate);
   Verdict verdict{false, name_of(c.claim), "", "", c.field, c.vars, c.order};
   try {
-    Arithmetic ring(c, effort == Effort::limited);
-    verdict.statement = establish(ring, c);
+    checker::Arithmetic ring(c, effort == Effort::limited);
+    verdict.statement = checker::establish(ring, c);
     verdict.assumes_a_prime = !detail::primality_is_proved(ring.field().characteristic());
     if (verdict.assumes_a_prime) verdict.statement += "given that p is prime\n";
     verdict.valid = true;
-  } catch (const Refuted& fault) {
+  } catch (const checker::Refuted& fault) {
     verdict.reason = fault.what();
   }
   return verdict;

@@ -11,7 +11,15 @@
 namespace groebner::detail {
 namespace {
 
-using namespace checker;
+using checker::Arithmetic;
+using checker::Certificate;
+using checker::Claim;
+using checker::Entries;
+using checker::Indices;
+using checker::lead;
+using checker::Line;
+using checker::Poly;
+using checker::Polys;
 using Names = std::vector<std::string>;
 
 std::string fraction(const Rational& q) {
@@ -127,7 +135,8 @@ class Script {
     return "(by_position " + list + " " + std::to_string(i) + " " + name + " eq_refl)";
   }
 
-  Side derive(const Derivation& derivation, const std::string& letter, const std::string& list) {
+  Side derive(const checker::Derivation& derivation, const std::string& letter,
+              const std::string& list) {
     Side side{check_lines(ring_, derivation), letter, list};
     Names names;
     for (std::size_t i = 0; i < derivation.generators.size(); ++i) {
@@ -249,30 +258,37 @@ class Script {
   void state_comparison(const Side& first) {
     const Side second = derive(c_->second, "g", "second");
     if (c_->claim == Claim::equal) {
-      return state_same_ideal("generators", "second",
-                              generators_among(first, second, c_->second.entries),
-                              generators_among(second, first, c_->first.entries));
+      state_same_ideal("generators", "second", generators_among(first, second, c_->second.entries),
+                       generators_among(second, first, c_->first.entries));
+      return;
     }
     const Side& holder = c_->only_in_first ? first : second;
     const Poly& f = holder.entries.at(c_->entry);
     define("target", f);
     state_member(holder);
-    if (c_->only_in_first) return state_remainder(f, second, c_->second.basis);
-    state_remainder(f, first, c_->first.basis);
+    state_remainder(f, c_->only_in_first ? second : first,
+                    (c_->only_in_first ? c_->second : c_->first).basis);
   }
 
   void state_claim(const Side& first) {
     using enum Claim;
     const Claim claim = c_->claim;
-    if (claim == equal || claim == not_equal) return state_comparison(first);
-    if (claim != member && claim != not_member && claim != normal_form) {
+    if (claim == equal || claim == not_equal) {
+      state_comparison(first);
+    } else if (claim == member) {
+      read_target();
+      state_member(first);
+    } else if (claim == not_member || claim == normal_form) {
+      state_remainder(read_target(), first, c_->first.basis);
+    } else {
       state_basis(first, c_->first.basis);
-      return;
     }
-    const Poly f = ring_.read(c_->poly, "poly");
+  }
+
+  Poly read_target() {
+    Poly f = ring_.read(c_->poly, "poly");
     define("target", f);
-    if (claim == member) return state_member(first);
-    state_remainder(f, first, c_->first.basis);
+    return f;
   }
 
   const Certificate* c_;
@@ -312,7 +328,7 @@ std::string heading(const Certificate& c) {
 }  // namespace
 
 std::string coq_file(std::string_view certificate, Effort effort) {
-  const Certificate c = read_certificate(certificate);
+  const Certificate c = checker::read_certificate(certificate);
   return heading(c) + Script(c, effort).write();
 }
 
