@@ -93,6 +93,11 @@ TEST(Solving, TellsCloseRootsApart) {
                           "0.00100000000000000000000000000000071", testing::_));
 }
 
+TEST(Solving, CopesWithRootsOfAnySizeAndDistance) {
+  EXPECT_EQ(of_x("re", "'x^100 - 2(1000x - 1)^2' --real").size(), 4);  // two are 1e-153 apart
+  EXPECT_THAT(of_x("re", "'x^2 - 2*10^900' --digits 2"), ElementsAre("-1.4e450", "1.4e450"));
+}
+
 TEST(Solving, WorksInEveryField) {
   EXPECT_THAT(of_x("exact", "'(x - i)(2x - 1 - 3i)(x - 2)' --field 'QQ(i)'"),
               ElementsAre("2", "i", "(1 + 3*i)/2"));

@@ -43,10 +43,9 @@ bool has_accurate_parts(const Ball& z, slong accuracy) {
 Roots::Roots(IntegerPoly f, unsigned threads) : f_(std::move(f)) {
   fmpz_poly_derivative(derivative_, f_);
   if (degree(f_) < 64) threads = 1;
-  const auto guesses = guess_roots(f_, threads);
-  if (guesses && isolate(*guesses, 64, threads)) return;
+  if (isolate_from(guess_roots(f_, threads), threads)) return;
   slong accuracy = 128;
-  while (!isolate(roots_by_arb(f_, accuracy), accuracy, threads)) accuracy *= 2;
+  while (!isolate(roots_by_arb(f_, accuracy), accuracy, threads).empty()) accuracy *= 2;
 }
 
 Ball Roots::newton_step(const Ball& z, slong precision) const {
@@ -93,16 +92,53 @@ Roots::Box Roots::box_around(const Ball& guess, slong least_accuracy) const {
 }
 
 // Each box holds a root. If they are disjoint and as many as the roots, each holds just one.
-bool Roots::isolate(const std::vector<Ball>& guesses, slong accuracy, unsigned threads) {
+std::vector<std::size_t> Roots::isolate(const std::vector<Ball>& guesses, slong accuracy,
+                                        unsigned threads) {
   boxes_.resize(guesses.size());
   engine::parallel_for(threads, size(),
                        [&](std::size_t j) { boxes_[j] = box_around(guesses[j], accuracy); });
+  std::vector<std::size_t> crowded;
   for (std::size_t j = 0; j < size(); ++j) {
-    for (std::size_t k = 0; k < j; ++k) {
-      if (acb_overlaps(boxes_[j].ball, boxes_[k].ball) != 0) return false;
+    const Ball& own = boxes_[j].ball;
+    const auto meets = [&](const Box& box) { return acb_overlaps(box.ball, own) != 0; };
+    if (acb_is_finite(own) == 0 || std::ranges::count_if(boxes_, meets) > 1) crowded.push_back(j);
+  }
+  return crowded;
+}
+
+// Newton's step, as if f had been divided by the other guesses.
+void Roots::aberth_step(std::vector<Ball>& guesses, std::size_t j, slong accuracy) {
+  slong& precision = boxes_[j].precision;
+  Ball step = newton_step(guesses[j], precision);
+  if (acb_rel_accuracy_bits(step) < 16) {
+    if (precision < 16 * accuracy + static_cast<slong>(bits(f_))) precision += precision / 2;
+    return;
+  }
+  acb_inv(step, step, 64);
+  Ball pole;
+  for (const Ball& other : guesses) {
+    if (&other == &guesses[j]) continue;
+    acb_sub(pole, guesses[j], other, 64);
+    acb_inv(pole, pole, 64);
+    acb_sub(step, step, pole, 64);
+  }
+  acb_inv(step, step, 64);
+  if (acb_is_finite(step) == 0) return;
+  acb_sub(guesses[j], guesses[j], step, accuracy);
+  acb_get_mid(guesses[j], guesses[j]);
+}
+
+// Only the roots that are too close for machine numbers get more digits, at about one bit a step.
+bool Roots::isolate_from(std::vector<Ball> guesses, unsigned threads) {
+  constexpr slong most_accuracy = 4096;
+  if (guesses.empty()) return false;
+  for (slong accuracy = 64;; accuracy *= 2) {
+    const std::vector<std::size_t> crowded = isolate(guesses, accuracy, threads);
+    if (crowded.empty() || accuracy == most_accuracy) return crowded.empty();
+    for (slong sweep = 0; sweep < accuracy; ++sweep) {
+      for (const std::size_t j : crowded) aberth_step(guesses, j, 2 * accuracy);
     }
   }
-  return std::ranges::all_of(boxes_, [](const Box& box) { return acb_is_finite(box.ball) != 0; });
 }
 
 Ball Roots::enclosure(std::size_t j, slong accuracy) const {

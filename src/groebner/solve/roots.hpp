@@ -42,7 +42,11 @@ class Roots {
   [[nodiscard]] Ball newton_step(const Ball& z, slong precision) const;
   [[nodiscard]] Ball disc(const Ball& z, const Ball& step, ulong widening) const;
   [[nodiscard]] Box box_around(const Ball& guess, slong least_accuracy) const;
-  bool isolate(const std::vector<Ball>& guesses, slong accuracy, unsigned threads);
+  /// Returns the positions of the guesses that failed.
+  std::vector<std::size_t> isolate(const std::vector<Ball>& guesses, slong accuracy,
+                                   unsigned threads);
+  void aberth_step(std::vector<Ball>& guesses, std::size_t j, slong accuracy);
+  bool isolate_from(std::vector<Ball> guesses, unsigned threads);
 
   IntegerPoly f_;
   IntegerPoly derivative_;

@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <cmath>
 #include <complex>
+#include <iterator>
 #include <limits>
 #include <numbers>
+#include <optional>
 #include <utility>
 
 #include "groebner/engine/parallel.hpp"
@@ -155,15 +157,17 @@ class Secular {
 
 }  // namespace
 
-std::optional<std::vector<Ball>> guess_roots(const IntegerPoly& f, unsigned threads) {
+std::vector<Ball> guess_roots(const IntegerPoly& f, unsigned threads) {
   Secular secular(f);
-  for (std::size_t round = 0; round < 20 + (degree(f) / 2) && secular.is_finite(); ++round) {
-    if (secular.improve(threads)) continue;
-    std::vector<Ball> guesses;
-    for (const Complex z : secular.guesses()) guesses.push_back(as_ball(z));
-    return guesses;
+  if (!secular.is_finite()) return {};
+  std::vector<Complex> best = secular.guesses();
+  for (std::size_t round = 0; round < 20 + (degree(f) / 2); ++round) {
+    if (!secular.improve(threads) || !secular.is_finite()) break;
+    best = secular.guesses();
   }
-  return std::nullopt;
+  std::vector<Ball> guesses;
+  std::ranges::transform(best, std::back_inserter(guesses), as_ball);
+  return guesses;
 }
 
 }  // namespace groebner::detail::solving
