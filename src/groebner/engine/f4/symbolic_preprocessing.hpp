@@ -35,7 +35,7 @@ struct Selection {
 ///    polynomial $r$ with no term divisible by any $LM(g)$. No pivot used has a leading monomial
 ///    above $LM(f)$;
 /// 3. if $g$ is always the first element of $G$ that fits, then $r = rem(f, G)$.
-/// @uses{descending-chain, division-algorithm, division-is-linear, remainder}
+/// @uses{descending-chain, division-algorithm, remainder}
 /// @details $G$ is `reducers`, and the first that fits is taken. No coefficient is looked at.
 Matrix symbolic_preprocessing(const Selection& selection,
                               const std::vector<std::uint32_t>& reducers, Supports& supports,

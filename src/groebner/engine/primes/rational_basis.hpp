@@ -24,7 +24,7 @@ Exact lifted_change_of_order(const Exact& basis, const MonomialOrder& from, cons
 /// 3. every $LM(g)$ with $g$ in $G$ is the leading monomial of a member of $⟨Fₚ⟩$.
 ///
 /// Then $G$ is a Gröbner basis of $⟨F⟩$.
-/// @uses{homogenisation, leading-ideal, monomial-membership, basis-by-divisibility, division-algorithm}
+/// @uses{homogenisation, basis-exists, basis-by-divisibility, division-algorithm}
 /// @details Checks 1 and 2 in exact arithmetic. It does not check 3: `candidate` must come from
 /// lifted_basis() for these generators. Generators that are not homogeneous are homogenised, and the
 /// candidate is compared with the basis proved for those. "No" means that some prime was unlucky.
