@@ -96,6 +96,10 @@ TEST(Solving, TellsCloseRootsApart) {
 TEST(Solving, CopesWithRootsOfAnySizeAndDistance) {
   EXPECT_EQ(of_x("re", "'x^100 - 2(1000x - 1)^2' --real").size(), 4);  // two are 1e-153 apart
   EXPECT_THAT(of_x("re", "'x^2 - 2*10^900' --digits 2"), ElementsAre("-1.4e450", "1.4e450"));
+  EXPECT_THAT(of_x("re", "'x^3 - x/10^700 + 1/10^2000' --digits 1"),
+              ElementsAre("-1e-350", "1e-1300", "1e-350"));
+  EXPECT_THAT(of_x("im", "'(x - 1)^2 + 2/10^3000' --digits 2"),
+              ElementsAre("-1.4e-1500", "1.4e-1500"));
 }
 
 TEST(Solving, WorksInEveryField) {

@@ -1,6 +1,7 @@
 #include "groebner/solve/roots.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "groebner/algebra/error.hpp"
@@ -10,14 +11,13 @@
 namespace groebner::detail::solving {
 namespace {
 
-// Arb finds any roots, however close, but slowly at a high degree.
-std::vector<Ball> roots_by_arb(const IntegerPoly& f, slong accuracy) {
-  acb_struct* found = _acb_vec_init(fmpz_poly_degree(f));
-  arb_fmpz_poly_complex_roots(found, f, 0, accuracy);
-  std::vector<Ball> roots(degree(f));
-  for (std::size_t j = 0; j < roots.size(); ++j) acb_get_mid(roots[j], found + j);
-  _acb_vec_clear(found, fmpz_poly_degree(f));
-  return roots;
+// Aberth's iteration can't part guesses that coincide, nor leave a line of symmetry.
+void nudge(Ball& guess, std::size_t j, slong accuracy) {
+  Ball shift;
+  acb_set_d_d(shift, std::cos(static_cast<double>(j + 1)), std::sin(static_cast<double>(j + 1)));
+  acb_mul_2exp_si(shift, shift, 16 - accuracy);
+  acb_addmul(guess, Ball(guess), shift, 2 * accuracy);
+  acb_get_mid(guess, guess);
 }
 
 bool is_even_or_odd(const IntegerPoly& f) {
@@ -40,12 +40,20 @@ bool has_accurate_parts(const Ball& z, slong accuracy) {
          accuracy;
 }
 
+// Only the roots that machine numbers can't part get more digits, at about one bit a step.
+// Arb's own search doubles its precision every few dozen steps, so on a tight cluster it never ends.
 Roots::Roots(IntegerPoly f, unsigned threads) : f_(std::move(f)) {
   fmpz_poly_derivative(derivative_, f_);
   if (degree(f_) < 64) threads = 1;
-  if (isolate_from(guess_roots(f_, threads), threads)) return;
-  slong accuracy = 128;
-  while (!isolate(roots_by_arb(f_, accuracy), accuracy, threads).empty()) accuracy *= 2;
+  std::vector<Ball> guesses = guess_roots(f_, threads);
+  for (slong accuracy = 64;; accuracy *= 2) {
+    const std::vector<std::size_t> crowded = isolate(guesses, accuracy, threads);
+    if (crowded.empty()) return;
+    for (const std::size_t j : crowded) nudge(guesses[j], j, accuracy);
+    for (slong sweep = 0; sweep < accuracy; ++sweep) {
+      for (const std::size_t j : crowded) aberth_step(guesses, j, 2 * accuracy);
+    }
+  }
 }
 
 Ball Roots::newton_step(const Ball& z, slong precision) const {
@@ -126,19 +134,6 @@ void Roots::aberth_step(std::vector<Ball>& guesses, std::size_t j, slong accurac
   if (acb_is_finite(step) == 0) return;
   acb_sub(guesses[j], guesses[j], step, accuracy);
   acb_get_mid(guesses[j], guesses[j]);
-}
-
-// Only the roots that are too close for machine numbers get more digits, at about one bit a step.
-bool Roots::isolate_from(std::vector<Ball> guesses, unsigned threads) {
-  constexpr slong most_accuracy = 4096;
-  if (guesses.empty()) return false;
-  for (slong accuracy = 64;; accuracy *= 2) {
-    const std::vector<std::size_t> crowded = isolate(guesses, accuracy, threads);
-    if (crowded.empty() || accuracy == most_accuracy) return crowded.empty();
-    for (slong sweep = 0; sweep < accuracy; ++sweep) {
-      for (const std::size_t j : crowded) aberth_step(guesses, j, 2 * accuracy);
-    }
-  }
 }
 
 Ball Roots::enclosure(std::size_t j, slong accuracy) const {

@@ -46,7 +46,6 @@ class Roots {
   std::vector<std::size_t> isolate(const std::vector<Ball>& guesses, slong accuracy,
                                    unsigned threads);
   void aberth_step(std::vector<Ball>& guesses, std::size_t j, slong accuracy);
-  bool isolate_from(std::vector<Ball> guesses, unsigned threads);
 
   IntegerPoly f_;
   IntegerPoly derivative_;

@@ -35,8 +35,19 @@ Ball as_ball(Complex z) {
   return ball;
 }
 
+Complex as_complex(const Ball& z) {
+  return {arf_get_d(arb_midref(acb_realref(z)), ARF_RND_NEAR),
+          arf_get_d(arb_midref(acb_imagref(z)), ARF_RND_NEAR)};
+}
+
+// Its square must not overflow or vanish either.
+bool fits_a_double(const Ball& z) {
+  const double length = size(as_complex(z));
+  return acb_is_zero(z) != 0 || (length > 1e-100 && length < 1e100);
+}
+
 // Each edge of the Newton polygon tells the size of so many roots; they start on that circle.
-std::vector<Complex> first_guesses(const IntegerPoly& f) {
+std::vector<Ball> first_guesses(const IntegerPoly& f) {
   std::vector<std::pair<double, double>> hull;  // k, and log |aₖ|
   const auto slope = [](auto a, auto b) { return (b.second - a.second) / (b.first - a.first); };
   for (slong k = 0; k < f->length; ++k) {
@@ -49,13 +60,15 @@ std::vector<Complex> first_guesses(const IntegerPoly& f) {
       hull.pop_back();
     hull.push_back(corner);
   }
-  std::vector<Complex> guesses(static_cast<std::size_t>(hull.front().first));  // the root 0
+  std::vector<Ball> guesses(static_cast<std::size_t>(hull.front().first));  // the root 0
   for (std::size_t e = 1; e < hull.size(); ++e) {
     const double count = hull[e].first - hull[e - 1].first;
     while (static_cast<double>(guesses.size()) < hull[e].first) {
       const double angle = (2 * std::numbers::pi * static_cast<double>(guesses.size()) / count) +
                            (2.4 * static_cast<double>(e));
-      guesses.push_back(std::polar(std::exp(-slope(hull[e - 1], hull[e])), angle));
+      Ball& guess = guesses.emplace_back(as_ball({-slope(hull[e - 1], hull[e]), angle}));
+      acb_exp(guess, guess, 53);
+      acb_get_mid(guess, guess);
     }
   }
   return guesses;
@@ -63,8 +76,10 @@ std::vector<Complex> first_guesses(const IntegerPoly& f) {
 
 class Secular {
  public:
-  explicit Secular(const IntegerPoly& f)
-      : f_(&f), guesses_(first_guesses(f)), values_(degree(f)), weights_(degree(f)) {}
+  Secular(const IntegerPoly& f, const std::vector<Ball>& guesses)
+      : f_(&f), values_(degree(f)), weights_(degree(f)) {
+    std::ranges::transform(guesses, std::back_inserter(guesses_), as_complex);
+  }
 
   [[nodiscard]] const std::vector<Complex>& guesses() const { return guesses_; }
   [[nodiscard]] bool is_finite() const {
@@ -120,8 +135,7 @@ class Secular {
     acb_div(w, value.ball, as_ball(product), 64);
     acb_div_fmpz(w, w, fmpz_poly_lead(*f_), 64);
     acb_mul_2exp_si(w, w, -exponent);
-    return {arf_get_d(arb_midref(acb_realref(w)), ARF_RND_NEAR),
-            arf_get_d(arb_midref(acb_imagref(w)), ARF_RND_NEAR)};
+    return as_complex(w);
   }
 
   // Works on g = (x − bⱼ)(1 + Σ wₖ/(x − bₖ)), which has no pole at bⱼ. Says whether to go on.
@@ -158,15 +172,13 @@ class Secular {
 }  // namespace
 
 std::vector<Ball> guess_roots(const IntegerPoly& f, unsigned threads) {
-  Secular secular(f);
-  if (!secular.is_finite()) return {};
-  std::vector<Complex> best = secular.guesses();
+  std::vector<Ball> guesses = first_guesses(f);
+  if (!std::ranges::all_of(guesses, fits_a_double)) return guesses;
+  Secular secular(f, guesses);
   for (std::size_t round = 0; round < 20 + (degree(f) / 2); ++round) {
     if (!secular.improve(threads) || !secular.is_finite()) break;
-    best = secular.guesses();
+    std::ranges::transform(secular.guesses(), guesses.begin(), as_ball);
   }
-  std::vector<Ball> guesses;
-  std::ranges::transform(best, std::back_inserter(guesses), as_ball);
   return guesses;
 }
 

@@ -9,7 +9,6 @@
 namespace groebner::detail::solving {
 
 /// One point for each root of a squarefree `f`; near it, as far as machine numbers allow.
-/// Empty if the roots are out of their range.
 ///
 /// This is Bini and Robol's method. Given guesses $bₖ$, the roots of $f$ are those of the *secular
 /// equation* $1 + ∑ wₖ/(x − bₖ) = 0$. Only the weights $wₖ$ need many digits; Aberth's iteration
