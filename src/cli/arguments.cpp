@@ -45,6 +45,13 @@ std::string as_option(const std::string& argument, const OptionTable& known) {
   return "";
 }
 
+void add_operand(const std::string& argument, bool after_with, Request& request) {
+  if (after_with)
+    request.notes.push_back("'" + argument + "' follows --with, so it joins the second list");
+  if (argument == "-h") request.notes.emplace_back("read -h as a polynomial; for help, use --help");
+  (after_with ? request.second_operands : request.operands).push_back({argument});
+}
+
 }  // namespace
 
 std::vector<std::string> sort_arguments(std::span<const std::string> arguments,
@@ -56,11 +63,7 @@ std::vector<std::string> sort_arguments(std::span<const std::string> arguments,
     const std::string& argument = *next++;
     const std::string option = only_operands ? "" : as_option(argument, known);
     if (option.empty()) {
-      if (after_with)
-        request.notes.push_back("'" + argument + "' follows --with, so it joins the second list");
-      if (argument == "-h")
-        request.notes.emplace_back("read -h as a polynomial; for help, use --help");
-      (after_with ? request.second_operands : request.operands).push_back({argument});
+      add_operand(argument, after_with, request);
       continue;
     }
     only_operands = option == "--";

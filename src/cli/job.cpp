@@ -19,7 +19,21 @@ std::string try_the_example(const Request& request) {
   return "\nFor example: " + command_named(request.command).example;
 }
 
+// The shell splits x^2 - y into three arguments, of which the middle one would mean standard input.
+void require_quotes(const std::vector<Operand>& operands) {
+  for (const auto& [text, is_file] : operands) {
+    const bool is_operator = text == "+" || text == "=" ||
+                             (text == "-" && operands.size() > 1 && isatty(STDIN_FILENO) != 0);
+    if (is_operator && !is_file) {
+      throw InputError(
+          "'" + text +
+          "' stands alone as an argument; put each polynomial in quotes, as in \"x^2 - y\"");
+    }
+  }
+}
+
 detail::Input read(Request& request) {
+  require_quotes(request.operands);
   if (request.operands.empty()) {
     if (isatty(STDIN_FILENO) != 0) {
       throw InputError("no polynomials were given, as arguments, in a file or through a pipe" +
@@ -28,6 +42,7 @@ detail::Input read(Request& request) {
     request.operands.push_back({"-", true});
   }
   std::vector<detail::Source> sources;
+  sources.reserve(request.operands.size() + request.second_operands.size());
   for (const Operand& operand : request.operands) {
     sources.push_back(
         source_of(operand, "argument " + std::to_string(sources.size() + 1), request.notes));

@@ -78,8 +78,8 @@ Pieces as_page(const Answer& answer, const Job& job, Markup markup) {
 Pieces as_system_file(const Answer& answer, const Job& job) {
   const std::string working =
       job.working().empty() ? "" : working_page(answer, job, Markup::text).str();
-  return detail::system_file(working + *answer.basis_title + "\n" + caveat(answer), answer.ring,
-                             speller_of(answer.facts.front()));
+  return detail::system_file(working + answer.basis_title.value_or("") + "\n" + caveat(answer),
+                             answer.ring, speller_of(answer.facts.front()));
 }
 
 Pieces as_msolve(const Answer& answer, const Job& job) {

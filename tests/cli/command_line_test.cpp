@@ -47,6 +47,7 @@ TEST(CommandLine, RefusesBadValues) {
   expect_refusal("groebner basis x --timeout soon", "seconds");
   expect_refusal("groebner basis x --max-memory 500", "give a unit");
   expect_refusal("groebner spoly x", "takes 2 polynomials");
+  expect_refusal("groebner basis x^2 + y", "in quotes");
   expect_refusal("groebner lead 0", "zero");
   expect_refusal("groebner equal x", "--with");
   expect_refusal("groebner basis absent.txt", "absent.txt");

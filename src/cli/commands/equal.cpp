@@ -28,8 +28,8 @@ Answer compare(Job& job, const Ideal& first, const Ideal& second) {
     if (const auto f = second.element_not_in(first)) return differ(job, *f, "second", first);
   }
   const auto tell = [first, letter = job.basis_letter()](Page& page) {
-    if (first.basis().empty()) return page.paragraph("Yes, the ideals are equal: both are zero.");
-    page.paragraph("Yes, the ideals are equal: both have the reduced basis");
+    page.paragraph(Phrase("Yes, the ideals are equal: both ")
+                   << (first.basis().empty() ? "are zero." : "have the reduced basis"));
     page.definitions(labels(letter, first.basis().size()), first.basis());
   };
   return {job.ring(), {{"equal", true}, {"witness", std::monostate{}}}, tell};

@@ -41,9 +41,11 @@ Answer staircase(Job& job) {
 
   const auto tell = [=](Page& page) {
     tell_list(page, "Corners, the leading monomials of the reduced basis", ring, leading.corners());
-    if (!standard)
-      return page.paragraph("Infinitely many standard monomials lie under the staircase.");
-    tell_list(page, "Standard monomials, which no corner divides", ring, *standard);
+    if (standard) {
+      tell_list(page, "Standard monomials, which no corner divides", ring, *standard);
+    } else {
+      page.paragraph("Infinitely many standard monomials lie under the staircase.");
+    }
   };
   Answer answer{ring,
                 {{"corners", as_polynomials(ring, leading.corners())},

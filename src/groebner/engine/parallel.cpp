@@ -32,7 +32,8 @@ class Crew {
     std::unique_lock lock(mutex_);
     if (task_ != nullptr) {  // a loop inside a loop
       lock.unlock();
-      return task();
+      task();
+      return;
     }
     hire(helpers);
     task_ = &task;
