@@ -190,11 +190,13 @@ Facts solution_facts(const Ring& ring, const Solutions& solutions) {
 void tell_solutions(Page& page, const Ring& ring, const Solutions& solutions, bool only_real) {
   if (solutions.size.dimension != 0) page.paragraph(none_or_infinitely_many(solutions.size));
   if (!solutions.points) {
-    return page.paragraph(
+    if (only_real) page.paragraph("How many of them are real, if any, was not decided.");
+    page.paragraph(
         Phrase("To get finitely many, add an equation for each free variable, such as ")
         << variable_name(solutions.size.free_variables.front()) + " = 1"
         << ". To describe them all, try 'basis' under lex, or 'eliminate'; 'saturate' removes "
            "unwanted parts.");
+    return;
   }
   if (solutions.size.dimension < 0) return;
   page.paragraph(Phrase() << summary(ring, *solutions.points,

@@ -64,8 +64,8 @@ void show_progress(double seconds) {
     const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
     if (timeout && elapsed.count() >= *timeout) {
       print_message(
-          "groebner: out of time; nothing was written. Raise --timeout, or try what is "
-          "often much faster: --order grevlex, or --field \"GF(32003)\".");
+          "groebner: out of time; nothing was written. Raise --timeout. Where you have the choice, "
+          "grevlex is the fastest order, and GF(32003) is faster than QQ.");
       std::_Exit(status::limit);
     }
     if (with_progress && elapsed.count() >= 1) show_progress(elapsed.count());
@@ -107,8 +107,8 @@ std::unique_lock<std::recursive_mutex> finish_work() {
 void out_of_memory() {
   const std::scoped_lock lock(shared().mutex);
   clear_progress();
-  say("groebner: out of memory; nothing was written. Raise --max-memory, or try what is often "
-      "much smaller: --order grevlex, or --field \"GF(32003)\".\n");
+  say("groebner: out of memory; nothing was written. Raise --max-memory. Where you have the "
+      "choice, grevlex needs least, and GF(32003) less than QQ.\n");
   std::_Exit(status::limit);
 }
 

@@ -77,6 +77,12 @@ TEST(Engine, AnOverflowIsAnError) {
   EXPECT_THROW((void)ideal.basis(), LimitError);
 }
 
+TEST(Engine, AProofThatNobodyAskedForCannotFailTheRun) {
+  const Ring ring = make_ring("x, y");
+  const Polynomials vast = read_polynomials(ring, "x^2000000000*y^2000000000 - 1");
+  EXPECT_EQ(Ideal(ring, vast).basis(), vast);
+}
+
 TEST(Engine, SaysWhatItCannotDo) {
   const test::Sandbox sandbox;
   EXPECT_THAT(sandbox.run("groebner basis x --algorithm f4 --field 'QQ(i)'").err,

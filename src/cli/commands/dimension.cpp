@@ -30,8 +30,14 @@ Answer measure(Job& job) {
                        : Phrase("The dimension is 0. The degree, which counts the solutions over "
                                 "the algebraic closure with multiplicity, is ")
                              << size.degree.str() << ".");
-    if (size.dimension < 0) return page.paragraph("The dimension is -1.");
-    if (!size.hilbert_numerator) return page.paragraph("The Hilbert series is too long to list.");
+    if (size.dimension < 0) {
+      page.paragraph("The dimension is -1.");
+      return;
+    }
+    if (!size.hilbert_numerator) {
+      page.paragraph("The Hilbert series is too long to list.");
+      return;
+    }
     page.paragraph("The Hilbert series is");
     page.lines({series(ring, *size.hilbert_numerator, size.dimension)});
   };

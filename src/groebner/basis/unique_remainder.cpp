@@ -14,7 +14,7 @@ namespace {
 std::optional<Ambiguity> ambiguity_at(const Polynomial& p, const Polynomial& multiple,
                                       const Polynomials& list) {
   const Polynomial stepped = p - p.coefficient(leading_monomial(multiple)) * monic(multiple);
-  const Ambiguity forms{p, remainder(p, list), remainder(stepped, list)};
+  Ambiguity forms{p, remainder(p, list), remainder(stepped, list)};
   if (forms.one_form == forms.other_form) return std::nullopt;
   return forms;
 }

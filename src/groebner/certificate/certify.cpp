@@ -14,7 +14,6 @@ Derivation recorded_run(const Ring& ring, const Polynomials& generators, const O
   detail::require_in_ring(generators, ring);
   Derivation run(generators);
   Options recording = options;
-  if (options.algorithm == Algorithm::automatic) recording.algorithm = Algorithm::criteria;
   recording.observe = [&](const Step& step) {
     run.record(step);
     if (options.observe) options.observe(step);

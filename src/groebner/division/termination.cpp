@@ -17,7 +17,7 @@ std::weak_ordering compare_polynomials(const Polynomial& f, const Polynomial& g)
 
 std::optional<Term> point_of_descent(const Polynomial& f, const Polynomial& h) {
   if (f == h) return std::nullopt;
-  const Term highest_change = leading_term(f - h);
+  Term highest_change = leading_term(f - h);
   if (!h.coefficient(highest_change.monomial).is_zero()) return std::nullopt;
   return highest_change;
 }

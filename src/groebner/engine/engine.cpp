@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "groebner/algebra/error.hpp"
 #include "groebner/engine/criterion.hpp"
 #include "groebner/engine/f4/f4.hpp"
 #include "groebner/engine/fglm.hpp"
@@ -76,6 +77,9 @@ Proof try_proof(const Exact& list, const Settings& settings, auto prove) {
   try {
     return prove(bounded) ? Proof::holds : Proof::fails;
   } catch (const TooHard&) {
+    return Proof::not_tried;
+  } catch (const LimitError&) {  // homogenising can pass the limit on exponents
+    if (settings.proved) throw;
     return Proof::not_tried;
   }
 }

@@ -17,7 +17,7 @@ bool suits_fglm(const Shape& basis, std::size_t variable_count);
 
 /// @result{fglm} Theorem: Change of order
 /// Let $k[x₁, …, xₙ]/I$ have finite dimension $D$, and choose a monomial order. Start with $1$ in a
-/// queue. While the queue is not empty, take out its least monomial $m$, and skip it if the leading
+/// queue, which holds no monomial twice. While it is not empty, take out its least monomial $m$, and skip it if the leading
 /// monomial of an element of $G$ divides it. Otherwise, if $m − ∑ cₛs ∈ I$ for some scalars $cₛ$ and the
 /// monomials $s$ kept so far, add that polynomial to $G$. If not, keep $m$, and put $x₁m, …, xₙm$ in the
 /// queue. This keeps $D$ monomials and ends, and $G$ is then the reduced basis of $I$.

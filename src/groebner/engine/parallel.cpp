@@ -102,13 +102,13 @@ void parallel_for(unsigned threads, std::size_t count,
 }
 
 unsigned usable_threads(unsigned asked) {
-  if (asked > 0) return asked;
+  unsigned cores = std::max(1U, std::thread::hardware_concurrency());
 #ifdef __linux__
   cpu_set_t allowed{};
   if (sched_getaffinity(0, sizeof allowed, &allowed) == 0)
-    return static_cast<unsigned>(CPU_COUNT(&allowed));
+    cores = static_cast<unsigned>(CPU_COUNT(&allowed));
 #endif
-  return std::max(1U, std::thread::hardware_concurrency());
+  return asked > 0 ? std::min(asked, cores) : cores;
 }
 
 }  // namespace groebner::detail::engine

@@ -13,7 +13,7 @@ namespace groebner::detail::engine {
 void parallel_for(unsigned threads, std::size_t count,
                   const std::function<void(std::size_t)>& work);
 
-/// `asked`, or for 0 the number of cores that this process may use.
+/// The number of cores that this process may use, but at most `asked` unless that is 0.
 unsigned usable_threads(unsigned asked);
 
 }  // namespace groebner::detail::engine

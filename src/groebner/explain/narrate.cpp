@@ -174,7 +174,7 @@ void narrate(Page& page, const Run& run) {
 
   const auto end = run.steps.end();
   const auto dropping =
-      std::find_if(run.steps.rbegin(), run.steps.rend(), belongs_to_completion).base();
+      std::ranges::find_if(run.steps.rbegin(), run.steps.rend(), belongs_to_completion).base();
   const auto reducing = std::find_if_not(
       dropping, end, [](const Step& step) { return std::holds_alternative<ElementDropped>(step); });
 

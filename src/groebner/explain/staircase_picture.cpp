@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <array>
-#include <cmath>
+#include <numbers>
 #include <set>
 #include <vector>
 
@@ -121,7 +121,7 @@ void draw_space(Svg& svg, const Ring& ring, const MonomialIdeal& ideal,
       is_open ? reach : std::max(reach / 2, (axes[0].length() + axes[1].length() - 4) / 2);
   const double unit = (height - 150) / (reach + below);
   const auto at = [&](double i, double j, double k) {
-    return Point{(width / 2) + ((j - i) * unit * std::sqrt(3) / 2),
+    return Point{(width / 2) + ((j - i) * unit * std::numbers::sqrt3 / 2),
                  60 + ((reach + ((i + j) / 2) - k) * unit)};
   };
   const std::array ends{at(reach, 0, 0), at(0, reach, 0), at(0, 0, reach)};
@@ -164,6 +164,7 @@ void require_drawable_staircase(const Ring& ring) {
 std::string staircase_picture(const Ring& ring, const MonomialIdeal& ideal) {
   require_drawable_staircase(ring);
   std::vector<Axis> axes;
+  axes.reserve(ring.variable_count());
   for (std::size_t i = 0; i < ring.variable_count(); ++i) axes.emplace_back(ideal, i);
 
   const std::optional<Integer> count = count_standard_monomials(ideal);

@@ -33,6 +33,13 @@ struct Options {
   std::function<void(const std::string&)> progress = {};  ///< is told where long work stands
 };
 
+/// An answer and its guarantee.
+template <class T>
+struct Found {
+  T value;
+  bool proved;  ///< false if any step relied on chance
+};
+
 /// A Gröbner basis as the chosen algorithm leaves it: the non-zero generators, then what it added.
 /// The engine leaves the reduced basis. The result is always proved.
 Polynomials groebner_basis(const Polynomials& generators, const Options& options = {});

@@ -124,8 +124,8 @@ engine::Settings engine_settings(const Options& options) {
           .progress = options.progress};
 }
 
-Guaranteed<Polynomials> any_basis(const Ring& ring, const Polynomials& generators,
-                                  const Options& options) {
+Found<Polynomials> any_basis(const Ring& ring, const Polynomials& generators,
+                             const Options& options) {
   Polynomials basis;
   if (try_course(ring, generators, options,
                  [&](const Options& course) { basis = course_basis(generators, course); })) {
@@ -137,8 +137,8 @@ Guaranteed<Polynomials> any_basis(const Ring& ring, const Polynomials& generator
       found.proved};
 }
 
-Guaranteed<std::optional<FailingPair>> any_failing_pair(const Ring& ring, const Polynomials& list,
-                                                        const Options& options) {
+Found<std::optional<FailingPair>> any_failing_pair(const Ring& ring, const Polynomials& list,
+                                                   const Options& options) {
   std::optional<FailingPair> failing;
   if (try_course(ring, list, options, [&](const Options& course) {
         failing = first_failing_pair(list, course.observe);

@@ -22,19 +22,12 @@ Polynomials course_basis(const Polynomials& generators, const Options& options);
 
 engine::Settings engine_settings(const Options& options);
 
-/// An answer, and whether it is proved or only probable.
-template <class Value>
-struct Guaranteed {
-  Value value;
-  bool proved;
-};
-
 /// As groebner_basis(), but proved only if the options ask for that.
-Guaranteed<Polynomials> any_basis(const Ring& ring, const Polynomials& generators,
-                                  const Options& options);
+Found<Polynomials> any_basis(const Ring& ring, const Polynomials& generators,
+                             const Options& options);
 
 /// As first_failing_pair(), but the engine may find a later pair first.
-Guaranteed<std::optional<FailingPair>> any_failing_pair(const Ring& ring, const Polynomials& list,
-                                                        const Options& options);
+Found<std::optional<FailingPair>> any_failing_pair(const Ring& ring, const Polynomials& list,
+                                                   const Options& options);
 
 }  // namespace groebner::detail

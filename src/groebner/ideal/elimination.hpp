@@ -6,13 +6,6 @@
 
 namespace groebner {
 
-/// An answer and its guarantee.
-template <class T>
-struct Found {
-  T value;
-  bool proved;  ///< false if any step relied on chance
-};
-
 /// @result{elimination} Theorem: The elimination theorem
 /// Split the variables into $t₁, …, tₖ$ and $x₁, …, xₙ$. Take an *elimination order*: one under
 /// which every monomial that has some $tᵢ$ is larger than every monomial that has none. If $G$ is

@@ -21,10 +21,12 @@ struct Ideal::State {
     const std::scoped_lock lock(computing);
     if (basis || packed) return;
     const auto by_course = [&](const Options& course) {
-      basis = reduced_basis(detail::course_basis(generators, course), course.observe);
+      basis = std::make_unique<Polynomials>(
+          reduced_basis(detail::course_basis(generators, course), course.observe));
     };
     if (!detail::try_course(ring, generators, options, by_course)) {
-      packed = detail::engine::reduced_basis(ring, generators, detail::engine_settings(options));
+      packed = std::make_unique<detail::engine::Basis>(
+          detail::engine::reduced_basis(ring, generators, detail::engine_settings(options)));
     }
   }
 
@@ -46,8 +48,8 @@ struct Ideal::State {
   Polynomials generators;
   Options options;
   std::mutex computing;
-  std::optional<Polynomials> basis;
-  std::optional<detail::engine::Basis> packed;  // the engine's result, unpacked only on demand
+  std::unique_ptr<const Polynomials> basis;
+  std::unique_ptr<const detail::engine::Basis> packed;  // unpacked only on demand
   std::optional<detail::Derivation> derivation;
 };
 
@@ -69,10 +71,9 @@ const Polynomials& Ideal::basis() const {
     const auto unpack = [&](const auto& list) {
       return detail::engine::to_polynomials(ring(), list);
     };
-    state_->basis = std::visit(unpack, state_->packed->list);
+    state_->basis = std::make_unique<Polynomials>(std::visit(unpack, state_->packed->list));
   }
-  return *state_
-              ->basis;  // NOLINT(bugprone-unchecked-optional-access): compute() set one of the two
+  return *state_->basis;
 }
 
 bool Ideal::is_proved() const {

@@ -109,8 +109,10 @@ class Collector {
 
   void add(const Family& family) {
     const std::size_t d = degree(family.f);
-    if (!options_.exact && d > degree_worth_naming && d * bits(family.f) > bits_worth_factoring)
-      return add_points(family, false);
+    if (!options_.exact && d > degree_worth_naming && d * bits(family.f) > bits_worth_factoring) {
+      add_points(family, false);
+      return;
+    }
     for (IntegerPoly& factor : irreducible_factors(family.f)) {
       const bool named = options_.exact || degree(factor) <= degree_worth_naming;
       add_points(restricted(family, std::move(factor)), named);

@@ -45,9 +45,8 @@ void Block::add(const SparseRow& row, const Lanes& factors) {
 std::vector<DenseRow> Block::take_remainders(std::size_t count) {
   const auto& [modulus, kernels] = matrix_->arithmetic;
   kernels->eliminate(columns_.data(), matrix_->pivots, columns_.size(), modulus);
-  std::vector<DenseRow> remainders;
-  for (std::size_t lane = 0; lane < count; ++lane)
-    remainders.push_back(zero_row(matrix_->free_columns));
+  std::vector<DenseRow> remainders(count);
+  for (DenseRow& row : remainders) row = zero_row(matrix_->free_columns);
   Lanes* const free = columns_.data() + matrix_->pivots.size();
   for (std::size_t start = 0; start < matrix_->free_columns;
        start += tile) {  // a tile stays in cache

@@ -1,6 +1,7 @@
 #include "groebner/engine/f4/interreduction.hpp"
 
 #include <algorithm>
+#include <ranges>
 #include <utility>
 
 #include "groebner/engine/f4/elimination.hpp"
@@ -37,9 +38,9 @@ Modular interreduce(Supports& supports, const Rows<Coefficient>& coefficients,
   basis = minimal(basis, supports);
   Selection selection;
   std::vector<Support> reduced;
-  for (auto g = basis.rbegin(); g != basis.rend(); ++g) {
-    selection.rows.push_back({supports.lead(*g), *g});
-    reduced.push_back({supports.lead(*g)});
+  for (const std::uint32_t g : std::views::reverse(basis)) {
+    selection.rows.push_back({supports.lead(g), g});
+    reduced.push_back({supports.lead(g)});
   }
   Matrix matrix = symbolic_preprocessing(selection, basis, supports, settings);
   Rows<Coefficient> values(basis.size(), {1});

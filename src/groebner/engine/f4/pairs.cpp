@@ -91,7 +91,7 @@ Selection halves_of(const std::vector<PairSet::Pair>& pairs, const Supports& sup
     return std::tuple(half.lead, supports.list[half.polynomial].size(), half.polynomial);
   };
   std::ranges::sort(halves, {}, shortest_first);
-  halves.erase(std::unique(halves.begin(), halves.end()), halves.end());
+  halves.erase(std::ranges::unique(halves).begin(), halves.end());
   for (const Shifted& half : halves) {
     const bool has_pivot = !selection.pivots.empty() && selection.pivots.back().lead == half.lead;
     (has_pivot ? selection.rows : selection.pivots).push_back(half);

@@ -7,10 +7,10 @@
 /// - `spread(c)`: `c` in the low half of every word;
 /// - `is_zero(a)`.
 
-inline constexpr std::size_t words = sizeof(Vector) / sizeof(std::uint64_t);
+inline constexpr std::size_t words = sizeof(Vector) / 8;
 
 GROEBNER_KERNEL inline Vector load(const void* from) {
-  Vector value;
+  Vector value{};
   std::memcpy(&value, from, sizeof value);
   return value;
 }
@@ -32,8 +32,8 @@ GROEBNER_KERNEL inline Vector reduce(Vector sum, const Modulus& modulus) {
 template <bool may_overflow>
 GROEBNER_KERNEL inline void scatter(Lanes* block, SparseRow row, const Lanes& factors,
                                     Vector ceiling) {
-  Vector
-      factor[lanes / words];  // NOLINT(*-c-arrays): std::array would drop the vector's attributes
+  // std::array would drop the vector's attributes.
+  Vector factor[lanes / words];  // NOLINT(*-c-arrays)
   std::memcpy(factor, &factors, sizeof factor);
 #pragma GCC unroll 2
   for (std::size_t k = 0; k < row.size; ++k) {
