@@ -67,6 +67,8 @@ TEST(Solving, NamesOtherNumbersAsRoots) {
   EXPECT_EQ(answer("solve 'x^3 - 2' '2y - x^2'")["minimal_polynomials"],
             json({"t^3 - 2", "2*t^3 - 1"}));
   EXPECT_TRUE(answer("solve 'x^67 - 2' --real")["solutions"][0]["values"]["x"]["exact"].is_null());
+  EXPECT_THAT(of_x("exact", "'y^67 - 2' 'x - 1' --real"), ElementsAre("1"));
+  EXPECT_THAT(of_x("exact", "'x^33 - 2' --field 'QQ(i)' --real"), ElementsAre("root(0, 0)"));
   EXPECT_THAT(of_x("exact", "'x^67 - 2' --real --exact"), ElementsAre("root(0, 0)"));
 }
 

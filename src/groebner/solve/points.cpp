@@ -12,8 +12,8 @@
 namespace groebner::detail::solving {
 namespace {
 
-// Exact values are found unasked for an irreducible family up to this degree. A larger polynomial
-// is factored in the hope of such families if it has no more than so many bits in all.
+// Exact values are found unasked for a coordinate up to this degree, once its family is irreducible.
+// A larger polynomial is factored for that if it has no more than so many bits in all.
 constexpr std::size_t degree_worth_naming = 64;
 constexpr std::size_t bits_worth_factoring = 1'000'000;
 
@@ -114,16 +114,20 @@ class Collector {
       return;
     }
     for (IntegerPoly& factor : irreducible_factors(family.f)) {
-      const bool named = options_.exact || degree(factor) <= degree_worth_naming;
-      add_points(restricted(family, std::move(factor)), named);
+      add_points(restricted(family, std::move(factor)), true);
     }
   }
 
   Found<std::vector<ComplexPoint>> result() && { return {std::move(points_), proved_}; }
 
  private:
-  // A named family is irreducible, and its coordinates get their minimal polynomials.
-  void add_points(const Family& family, bool named) {
+  [[nodiscard]] bool is_worth_naming(const Family& family, std::size_t variable) const {
+    return options_.exact || degree(family.f) <= degree_worth_naming ||
+           distinct_values(family, variable, settings_) <= degree_worth_naming;
+  }
+
+  // A named coordinate gets its minimal polynomial.
+  void add_points(const Family& family, bool is_irreducible) {
     if (settings_.progress)
       settings_.progress("the roots of a polynomial of degree " + std::to_string(degree(family.f)));
     const Roots roots(family.f, settings_.threads);
@@ -134,12 +138,15 @@ class Collector {
     const std::size_t n = family.numerators.size();
     std::vector<ComplexPoint> points(wanted.size(),
                                      {family.multiplicity, std::vector<Coordinate>(n)});
-    engine::parallel_for(named ? 1 : settings_.threads, points.size(), [&](std::size_t j) {
-      free_flint_cache_at_exit();
-      for (std::size_t i = 0; i < n; ++i)
-        points[j].coordinates[i].ball = wanted[j].coordinate(i, accuracy_ + 32);
-    });
+    engine::parallel_for(degree(family.f) <= degree_worth_naming ? 1 : settings_.threads,
+                         points.size(), [&](std::size_t j) {
+                           free_flint_cache_at_exit();
+                           for (std::size_t i = 0; i < n; ++i)
+                             points[j].coordinates[i].ball =
+                                 wanted[j].coordinate(i, accuracy_ + 32);
+                         });
     for (std::size_t i = 0; i < n; ++i) {
+      const bool named = is_irreducible && is_worth_naming(family, i);
       const Candidates* candidates = nullptr;
       for (std::size_t j = 0; j < points.size(); ++j) {
         Coordinate& coordinate = points[j].coordinates[i];

@@ -275,6 +275,20 @@ Family restricted(const Family& family, IntegerPoly factor) {
   return family_of(family.multiplicity, std::move(factor), std::move(list));
 }
 
+std::size_t distinct_values(const Family& family, std::size_t variable, const Settings& settings) {
+  for (PrimeSource primes(settings);;) {
+    const Modulus p = primes.next();
+    const auto image = product_modulo(family, variable, p);
+    if (!image) continue;
+    ModularPoly product(p.p);
+    for (slong k = 0; const Coefficient c : image->front()) nmod_poly_set_coeff_ui(product, k++, c);
+    ModularPoly repeated(p.p);
+    nmod_poly_derivative(repeated, product);
+    nmod_poly_gcd(repeated, product, repeated);
+    return static_cast<std::size_t>(product->length - repeated->length);
+  }
+}
+
 Found<IntegerPoly> polynomial_of(const Family& family, std::size_t variable, bool proved_so_far,
                                  const Settings& settings) {
   if (is_the_root(variable, family)) return {family.f, true};

@@ -30,4 +30,8 @@ Family restricted(const Family& family, IntegerPoly factor);
 Found<IntegerPoly> polynomial_of(const Family& family, std::size_t variable, bool proved_so_far,
                                  const engine::Settings& settings);
 
+/// How many values a variable takes in the family, counted modulo a prime: never too many.
+std::size_t distinct_values(const Family& family, std::size_t variable,
+                            const engine::Settings& settings);
+
 }  // namespace groebner::detail::solving
