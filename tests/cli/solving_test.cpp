@@ -83,7 +83,8 @@ TEST(Solving, RoundsEveryDigit) {
 TEST(Solving, DecidesWhatIsZeroAndWhatIsReal) {
   EXPECT_THAT(of_x("im", "'(x - 1)^2 + 2e-80' --digits 2"), ElementsAre("-1.4e-40", "1.4e-40"));
   EXPECT_THAT(of_x("re", "'(x - 1e-300)^2 + 1' --digits 2"), ElementsAre("1.0e-300", "1.0e-300"));
-  // One irreducible family of degree 134, which gets no exact values.
+  // Of degree 134, so with no exact value. Its two imaginary roots must still be told from the rest.
+  EXPECT_THAT(of_x("re", "'x^134 + x^2 + 1'"), testing::Contains("0").Times(2));
   EXPECT_THAT(of_x("re", "'x^2 + 3' 'y^67 - x - 1'"), testing::Each("0"));
   EXPECT_THAT(of_x("im", "'x^2 - 3' 'y^67 - x - 1'"), testing::Each("0"));
   EXPECT_THAT(of_x("re", "'x^2 + 3 - 2e-99x' 'y^67 - x - 1' --digits 1"), testing::Each("1e-99"));
