@@ -50,7 +50,10 @@ Polynomials Dice::permutation(Polynomials list) {
 
 std::vector<Scalar> simpler(const Scalar& c) {
   if (c.is_zero()) return {};
-  const Scalar one = Scalar(c) /= c;
+  // Not c / c: with a fault in division, shrinking would never end.
+  Field field = c.get_if<Gaussian>() != nullptr ? Field::gaussian_rationals() : Field::rationals();
+  if (const auto* residue = c.get_if<Residue>()) field = Field::prime(residue->prime());
+  const Scalar one = field.one();
   if (c == one) return {};
   if (c == -one) return {one};
   if (c == one + one) return {one, -one};
