@@ -31,9 +31,10 @@ RC_GTEST_PROP(Eliminate, LeavesJustTheRelationsOfAParametrisation, ()) {
   for (const auto& [c, m] : f.terms()) along += c * power(curve[0], m[0]) * power(curve[1], m[1]);
   RC_ASSERT(oracle::is_member(f, basis) == cover("is a relation", along.is_zero()));
   // A relation that was missed would show as a basis of too high a degree.
-  const auto degree = [](const Polynomial& g) { return g.is_zero() ? 0 : total_degree(g); };
-  RC_ASSERT(dimension(Ideal(target, basis)).degree <=
-            std::max<std::uint64_t>({1, degree(curve[0]), degree(curve[1])}));
+  std::uint64_t highest = 1;
+  for (const Polynomial& g : curve)
+    if (!g.is_zero()) highest = std::max(highest, total_degree(g));
+  RC_ASSERT(dimension(Ideal(target, basis)).degree <= highest);
 }
 
 // @checks{intersection}

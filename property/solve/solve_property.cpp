@@ -126,6 +126,7 @@ RC_GTEST_PROP(Solve, ThePrintedDigitsSatisfyTheEquations, ()) {
   for (const Solution& solution :
        solve(ideal, {.digits = digits}).points.value_or(std::vector<Solution>{})) {
     std::vector<Gaussian> a;
+    a.reserve(solution.values.size());
     for (const Value& value : solution.values) a.push_back({number(value.re), number(value.im)});
     for (const Polynomial& f : ideal.generators()) {
       const Gaussian residual = complex_value(f, a);

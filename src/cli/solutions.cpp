@@ -56,8 +56,9 @@ std::string summary(const Ring& ring, const std::vector<Solution>& points, std::
   for (const Solution& point : points) total += point.multiplicity;
   const bool finite = ring.field().characteristic() != 0;
   const std::string here = finite ? " in " + ring.field().name() : "";
+  const std::string none = finite ? "No solution lies" + here : "No solution is real";
   std::string words = points.empty()
-                          ? (finite ? "No solution lies" + here : "No solution is real")
+                          ? none
                           : counted(points.size(), only_real ? "real solution" : "solution") + here;
   if (total > points.size()) words += " (" + std::to_string(total) + " with multiplicity)";
   if (!finite && !only_real) {
@@ -157,6 +158,7 @@ void tell_level(Page& page, const Ring& ring, const Level& level) {
 void add_steps(std::vector<Facts>& steps, const Ring& ring, const Level& level) {
   for (const auto& [known, next] : level.branches) {
     std::vector<Facts> values;
+    values.reserve(next.size());
     for (const Value& value : next) values.push_back(facts_of(value));
     steps.push_back({{"kind", std::string("substitute")},
                      {"known", facts_of(ring, known)},

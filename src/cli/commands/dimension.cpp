@@ -12,7 +12,7 @@ using namespace detail;
 Formula series(const Ring& ring, const std::vector<Integer>& numerator, int power) {
   const Ring line(Field::rationals(), {unused_letter(ring, "tsuT")}, lex(1));
   const Polynomial q = solving::in_variable(line, 0, numerator);
-  const Formula top = formula(q);
+  Formula top = formula(q);
   if (power <= 0) return top;
   Formula bottom = symbol("(1 - " + line.variables().front() + ")");
   if (power > 1)
