@@ -26,12 +26,14 @@ namespace colour = detail::colour;
 
 constexpr const char* two_cubics = "x^3 - 2xy, x^2y - 2y^2 + x";
 
-Ring plane() { return make_ring("x, y", "grlex"); }
+Ring grlex_plane() { return make_ring("x, y", "grlex"); }
 
-Polynomials running_basis() { return buchberger_sweep(read_polynomials(plane(), two_cubics)); }
+Polynomials running_basis() {
+  return buchberger_sweep(read_polynomials(grlex_plane(), two_cubics));
+}
 
 std::string label_of(const Monomial& m) {
-  return detail::as_label(Polynomial(plane(), {plane().field().one(), m}));
+  return detail::as_label(Polynomial(grlex_plane(), {grlex_plane().field().one(), m}));
 }
 
 std::string math(const detail::Formula& formula) { return "$" + formula.latex + "$"; }
@@ -52,10 +54,10 @@ std::string draw_staircases() {
     const Polynomial newest = list.back();
     const bool is_start = size == 2;
     if (!is_start) {
-      lattice.shade(svg, leading_ideal(plane(), {newest}), "#fbdcb9");
+      lattice.shade(svg, leading_ideal(grlex_plane(), {newest}), "#fbdcb9");
       list.pop_back();
     }
-    lattice.shade(svg, leading_ideal(plane(), list));
+    lattice.shade(svg, leading_ideal(grlex_plane(), list));
     lattice.draw_dots(svg);
     lattice.draw_axes(svg);
     for (const Monomial& m : leading_monomials(list)) {
@@ -94,11 +96,11 @@ std::string draw_chain() {
 
 std::string tabulate_lowering() {
   const Polynomials basis = running_basis();
-  const Polynomials start = read_polynomials(plane(), "y^2, 1 - xy, 0, 0, 0");
+  const Polynomials start = read_polynomials(grlex_plane(), "y^2, 1 - xy, 0, 0, 0");
   std::string table = row({"representation", "top monomial"}) + row({":--", ":--"});
   for (const Polynomials& h : theory::lower_by_division(start, basis)) {
     table += row({math(detail::combination_of(h, detail::labels("f", h.size()))),
-                  math(detail::formula(plane(), theory::top_monomial(h, basis).value()))});
+                  math(detail::formula(grlex_plane(), theory::top_monomial(h, basis).value()))});
   }
   return table;
 }
@@ -168,7 +170,8 @@ std::string tabulate_updates(const Monomials& leads) {
     for (std::size_t i = 0; i < book.leads.size(); ++i) {
       if (book.successor[i]) append(retired, std::to_string(i + 1));
     }
-    table += row({math(name + " = " + detail::formula(plane(), lead)), skipped, pending, retired});
+    table +=
+        row({math(name + " = " + detail::formula(grlex_plane(), lead)), skipped, pending, retired});
   }
   return table;
 }

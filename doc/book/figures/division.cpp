@@ -23,12 +23,14 @@ constexpr const char* two_rules = "xy - 1, y^2 - 1";
 constexpr const char* three_rules = "xy - 1, y^2 - 1, x - y";
 constexpr const char* forking = "xy^2 + y^2";
 
-Ring plane() { return make_ring("x, y", "lex"); }
+Ring lex_plane() { return make_ring("x, y", "lex"); }
 
-void draw_regions(Svg& svg, Point origin, const Polynomials& divisors) {
+std::string draw_regions(const char* divisor_list) {
+  const Polynomials divisors = read_polynomials(lex_plane(), divisor_list);
+  Svg svg(420, 400, "The regions of two divisors");
   constexpr std::array fills{colour::pale_blue, "#f6c995"};
   constexpr std::array names{"Δ₁", "Δ₂"};
-  const Lattice lattice{.origin = origin, .unit = 56, .columns = 5, .rows = 4};
+  const Lattice lattice{.origin = {65, 300}, .unit = 56, .columns = 5, .rows = 4};
   for (const Monomial& m : lattice.monomials()) {
     const auto region = first_divisor_of(m, divisors);
     const Point at = lattice.at(m);
@@ -52,21 +54,14 @@ void draw_regions(Svg& svg, Point origin, const Polynomials& divisors) {
   }
   svg.text({lattice.at(lattice.columns / 2.0, 0).x, corner.y + 52},
            "f₁ = " + as_label(divisors[0]) + ",  f₂ = " + as_label(divisors[1]), {.size = 19});
-}
-
-std::string regions() {
-  const Polynomials divisors = read_polynomials(plane(), two_rules);
-  Svg svg(840, 400, "The regions of two divisors, in both orders");
-  draw_regions(svg, {65, 300}, divisors);
-  draw_regions(svg, {485, 300}, {divisors[1], divisors[0]});
   return svg.str();
 }
 
 // In the language of Graphviz.
 std::string graph_of(const char* rule_list) {
-  const Polynomials rules = read_polynomials(plane(), rule_list);
+  const Polynomials rules = read_polynomials(lex_plane(), rule_list);
   const auto [nodes, arrows] =
-      theory::rewriting_graph(read_polynomial(plane(), forking), rules).value();
+      theory::rewriting_graph(read_polynomial(lex_plane(), forking), rules).value();
   std::ostringstream dot;
   dot << "digraph {\n  bgcolor=transparent; ranksep=0.3; nodesep=0.3\n"
       << "  node [shape=box, style=rounded, fontname=serif, height=0.35]\n"
@@ -86,19 +81,22 @@ std::string graph_of(const char* rule_list) {
 
 std::string forms_of(const char* f, const char* rules) {
   return json_list(
-      theory::normal_forms(read_polynomial(plane(), f), read_polynomials(plane(), rules)).value());
+      theory::normal_forms(read_polynomial(lex_plane(), f), read_polynomials(lex_plane(), rules))
+          .value());
 }
 
-std::string values() {
+std::string list_normal_forms() {
   return R"({"two_rules": )" + forms_of(forking, two_rules) +       //
          R"(, "three_rules": )" + forms_of(forking, three_rules) +  //
          R"(, "mixed": )" + forms_of("x^2y^2 + xy^2", two_rules) + "}\n";
 }
 
-const Figure regions_figure{"division-regions", regions};
+const Figure regions{"division-regions", [] { return draw_regions(two_rules); }};
+const Figure regions_swapped{"division-regions-swapped",
+                             [] { return draw_regions("y^2 - 1, xy - 1"); }};
 const Figure two_forms{"rewriting-two-forms", [] { return graph_of(two_rules); }};
 const Figure one_form{"rewriting-one-form", [] { return graph_of(three_rules); }};
-const Figure rewriting_values{"rewriting-values", values};
+const Figure rewriting_values{"rewriting-values", list_normal_forms};
 
 }  // namespace
 }  // namespace groebner::figures

@@ -83,11 +83,18 @@ std::vector<Point> edge_of(const Monoideal& monoideal, const Lattice& lattice) {
 }
 
 std::string slices() {
-  constexpr double panel = 215;
+  constexpr Point panel{215, 260};
   const Exponent last = last_height(hyperboloid());
-  Svg svg(panel * (last + 1), 260, "The slices of a monoideal in space, growing to its shadow");
+  // Two to a row, so that they can be read on a phone.
+  const auto corner_of = [&](Exponent c) {
+    const Exponent line = c / 2;
+    return Point{panel.x * (c % 2), panel.y * line};
+  };
+  Svg svg(2 * panel.x, corner_of(last).y + panel.y,
+          "The slices of a monoideal in space, growing to its shadow");
   for (Exponent c = 0; c <= last; ++c) {
-    const Lattice lattice{.origin = {35 + (panel * c), 190}, .unit = 33, .columns = 4, .rows = 4};
+    const Point origin{corner_of(c).x + 35, corner_of(c).y + 190};
+    const Lattice lattice{.origin = origin, .unit = 33, .columns = 4, .rows = 4};
     const MonomialIdeal slice(2, theory::dickson(theory::slice_at(hyperboloid(), c)));
     lattice.shade(svg, slice);
     lattice.draw_dots(svg);
@@ -111,7 +118,7 @@ std::string generators_of(const Monoideal& monoideal) {
   return json_list(list);
 }
 
-std::string values() {
+std::string list_generators() {
   return R"({"hyperbola": )" + generators_of(hyperbola()) +                  //
          R"(, "shadow": )" + generators_of(theory::shadow(hyperboloid())) +  //
          R"(, "generators": )" + generators_of(hyperboloid()) +              //
@@ -120,7 +127,7 @@ std::string values() {
 
 const Figure rows_figure{"dickson-rows", rows};
 const Figure slices_figure{"dickson-slices", slices};
-const Figure dickson_values{"dickson-values", values};
+const Figure dickson_values{"dickson-values", list_generators};
 
 }  // namespace
 }  // namespace groebner::figures

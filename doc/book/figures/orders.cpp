@@ -28,8 +28,9 @@ void draw_step(Svg& svg, Point from, Point to, double gap, const char* stroke) {
 }
 
 // The path through the monomials in view, as far as `last`.
-void draw_path(Svg& svg, double left, const MonomialOrder& order, const Monomial& last) {
-  const Lattice lattice{.origin = {left, 255}, .unit = 47, .columns = 4, .rows = 4};
+std::string draw_path(const MonomialOrder& order, const Monomial& last) {
+  Svg svg(285, 325, "A monomial order as a path through the lattice of exponents");
+  const Lattice lattice{.origin = {35, 255}, .unit = 47, .columns = 4, .rows = 4};
   lattice.draw_axes(svg);
   lattice.draw_dots(svg);
   lattice.caption(svg, order.name());
@@ -42,18 +43,13 @@ void draw_path(Svg& svg, double left, const MonomialOrder& order, const Monomial
               skips ? colour::faint : colour::blue);
   }
   for (const Monomial& m : path) svg.circle(lattice.at(m), 4, {.fill = colour::orange});
-}
-
-std::string draw_paths() {
-  Svg svg(860, 325, "Three monomial orders as paths through the lattice of exponents");
-  draw_path(svg, 35, lex(2), {4, 4});
-  draw_path(svg, 320, grlex(2), {4, 0});
-  draw_path(svg, 605, weight_order({2, 3}), {4, 0});
   return svg.str();
 }
 
 // The monomials of degree 3, with x³ at the top, y³ on the left and z³ on the right.
-void draw_triangle(Svg& svg, double middle, const MonomialOrder& order) {
+std::string draw_triangle(const MonomialOrder& order) {
+  constexpr double middle = 205;
+  Svg svg(2 * middle, 340, "The monomials of degree three, in order");
   const Ring ring(Field::rationals(), {"x", "y", "z"}, order);
   const auto at = [&](const Monomial& m) {
     return Point{middle + (56.0 * m[2]) - (56.0 * m[1]), 275 - (84.0 * m[0])};
@@ -66,17 +62,14 @@ void draw_triangle(Svg& svg, double middle, const MonomialOrder& order) {
     svg.text({at(path[i]).x, at(path[i]).y + 6}, detail::as_label(monomial), {.italic = true});
   }
   svg.text({middle, 325}, order.name(), {});
-}
-
-std::string draw_triangles() {
-  Svg svg(860, 340, "The monomials of degree three under grlex and under grevlex");
-  draw_triangle(svg, 215, grlex(3));
-  draw_triangle(svg, 645, grevlex(3));
   return svg.str();
 }
 
-const Figure paths{"order-paths", draw_paths};
-const Figure triangles{"order-triangles", draw_triangles};
+const Figure lex_path{"path-lex", [] { return draw_path(lex(2), {4, 4}); }};
+const Figure grlex_path{"path-grlex", [] { return draw_path(grlex(2), {4, 0}); }};
+const Figure weight_path{"path-weights", [] { return draw_path(weight_order({2, 3}), {4, 0}); }};
+const Figure grlex_triangle{"triangle-grlex", [] { return draw_triangle(grlex(3)); }};
+const Figure grevlex_triangle{"triangle-grevlex", [] { return draw_triangle(grevlex(3)); }};
 
 }  // namespace
 }  // namespace groebner::figures

@@ -1,4 +1,4 @@
-// The picture of chapter 1: three bases of one ideal, as curves.
+// The pictures of chapter 1: three bases of one ideal, as curves.
 
 #include <array>
 #include <cmath>
@@ -22,10 +22,11 @@ namespace colour = detail::colour;
 constexpr double reach = 3.3;  // a panel shows the coordinates from −reach to reach
 constexpr double unit = 38;
 constexpr int cells = 83;
+constexpr Point panel_centre{140, 135};
 
-Point on_panel(Point centre, Point p) { return {centre.x + (p.x * unit), centre.y - (p.y * unit)}; }
+Point on_panel(Point p) { return {panel_centre.x + (p.x * unit), panel_centre.y - (p.y * unit)}; }
 
-double height(const Polynomial& f, Point p) {
+double elevation(const Polynomial& f, Point p) {
   double sum = 0;
   for (const auto& [c, m] : f.terms()) {
     sum += c.get_if<Rational>()->convert_to<double>() * std::pow(p.x, m[0]) * std::pow(p.y, m[1]);
@@ -44,8 +45,8 @@ std::vector<Point> crossings(const Polynomial& f, int column, int row) {
   for (std::size_t i = 0; i < corners.size(); ++i) {
     const Point p = corners.at(i);
     const Point q = corners.at((i + 1) % corners.size());
-    const double at_p = height(f, p);
-    const double at_q = height(f, q);
+    const double at_p = elevation(f, p);
+    const double at_q = elevation(f, q);
     if ((at_p < 0) == (at_q < 0)) continue;
     const double t = at_p / (at_p - at_q);
     found.push_back({std::lerp(p.x, q.x, t), std::lerp(p.y, q.y, t)});
@@ -53,55 +54,63 @@ std::vector<Point> crossings(const Polynomial& f, int column, int row) {
   return found;
 }
 
-void draw_curve(Svg& svg, Point centre, const Polynomial& f, const char* stroke) {
+void draw_curve(Svg& svg, const Polynomial& f, const char* stroke) {
   for (int column = 0; column < cells; ++column) {
     for (int row = 0; row < cells; ++row) {
       const std::vector<Point> ends = crossings(f, column, row);
       if (ends.size() != 2) continue;
-      svg.polyline({on_panel(centre, ends[0]), on_panel(centre, ends[1])},
-                   {.stroke = stroke, .width = 2.2});
+      svg.polyline({on_panel(ends[0]), on_panel(ends[1])}, {.stroke = stroke, .width = 2.2});
     }
   }
 }
 
-void mark_integer_zeros(Svg& svg, Point centre, const Polynomials& basis) {
+void mark_integer_zeros(Svg& svg, const Polynomials& basis) {
   const Field& k = basis.front().ring().field();
   for (int x = -3; x <= 3; ++x) {
     for (int y = -3; y <= 3; ++y) {
       if (!theory::is_common_zero({k.element(x), k.element(y)}, basis)) continue;
-      svg.circle(on_panel(centre, {1.0 * x, 1.0 * y}), 5.5, {.fill = colour::ink});
+      svg.circle(on_panel({1.0 * x, 1.0 * y}), 5.5, {.fill = colour::ink});
     }
   }
 }
 
-void draw_panel(Svg& svg, Point centre, const Polynomials& basis) {
+std::string draw_curves(const Polynomials& basis) {
+  Svg svg(280, 340, "Two curves that meet in four points");
   for (const Point end : {Point{reach, 0}, Point{0, reach}}) {
-    svg.polyline({on_panel(centre, {-end.x, -end.y}), on_panel(centre, end)},
-                 {.stroke = colour::faint});
+    svg.polyline({on_panel({-end.x, -end.y}), on_panel(end)}, {.stroke = colour::faint});
   }
-  double baseline = centre.y + (reach * unit) + 8;
+  double baseline = panel_centre.y + (reach * unit) + 8;
   for (std::size_t i = 0; i < basis.size(); ++i) {
     const char* shade = i == 0 ? colour::blue : colour::orange;
-    draw_curve(svg, centre, basis[i], shade);
+    draw_curve(svg, basis[i], shade);
     baseline += 28;
-    svg.text({centre.x, baseline}, detail::as_label(basis[i]), {.colour = shade});
+    svg.text({panel_centre.x, baseline}, detail::as_label(basis[i]), {.colour = shade});
   }
-  mark_integer_zeros(svg, centre, basis);
-}
-
-std::string draw_curves() {
-  const Ring ring = make_ring("x, y", "lex");
-  const Polynomials f = read_polynomials(ring, "x^2 + y^2 - 5, xy - 2");
-  const Polynomial twice = f[1] + f[1];
-  Svg svg(860, 340, "Three pairs of curves that meet in the same four points");
-  draw_panel(svg, {140, 135}, f);
-  draw_panel(svg, {430, 135}, {f[0] + twice, f[0] - twice});
-  const Polynomials g = Ideal(ring, f).basis();
-  draw_panel(svg, {720, 135}, {g[0] + g[0], g[1]});  // doubled, for a label without fractions
+  mark_integer_zeros(svg, basis);
   return svg.str();
 }
 
-const Figure curves{"ideal-curves", draw_curves};
+Polynomials circle_and_hyperbola() {
+  return read_polynomials(make_ring("x, y", "lex"), "x^2 + y^2 - 5, xy - 2");
+}
+
+std::string draw_given() { return draw_curves(circle_and_hyperbola()); }
+
+std::string draw_recombined() {
+  const Polynomials f = circle_and_hyperbola();
+  const Polynomial twice = f[1] + f[1];
+  return draw_curves({f[0] + twice, f[0] - twice});
+}
+
+std::string draw_triangular() {
+  const Polynomials f = circle_and_hyperbola();
+  const Polynomials g = Ideal(f[0].ring(), f).basis();
+  return draw_curves({g[0] + g[0], g[1]});  // doubled, for a label without fractions
+}
+
+const Figure curves_given{"curves-given", draw_given};
+const Figure curves_recombined{"curves-recombined", draw_recombined};
+const Figure curves_triangular{"curves-triangular", draw_triangular};
 
 }  // namespace
 }  // namespace groebner::figures
