@@ -1,9 +1,7 @@
 """A computation as frames to step through, one for each of the program's JSON `steps`."""
 
-import re
 from collections.abc import Callable, Iterator
 from functools import partial
-from itertools import count
 from typing import Any
 
 from . import markdown as md
@@ -24,7 +22,8 @@ def stepper(prose: Prose, node: Node) -> str:
     first = steps[0]["kind"] if steps else None
     if first not in ("division", "start"):
         raise BookError("@steps takes a division or a run of Buchberger's algorithm, with --steps")
-    frames = (division_frames if first == "division" else basis_frames)(steps, run.answer["vars"])
+    require_free_letters(run.answer["vars"])
+    frames = division_frames(steps) if first == "division" else basis_frames(steps)
     shown = (prose.expand(_frame(*frame), node.place) for frame in frames)
     return md.div(".run .stepper", command_line(run),
                   md.div('.frames .output .site-only hidden=""', *shown),
@@ -41,46 +40,42 @@ def _sum(terms: list[str]) -> str:
     return " + ".join(terms).replace("+ -", "- ") or "0"
 
 
-def _unused_letter(taken: list[str], letters: str) -> str:
-    """The choice of the program's unused_letter(), so that the frames agree with its layout."""
-    stems = {re.sub(r"_.+|[(\[]?\d+[)\]]?$", "", name) for name in taken}
-    return next(letter * length for length in count(1) for letter in letters
-                if letter * length not in stems)
+def require_free_letters(variables: list[str]) -> None:
+    if taken := [name for name in variables if name[0] in "fpqr"]:
+        raise BookError(f"@steps needs the letters f, p, q and r; rename the variable {taken[0]}")
 
 
 def _name(letter: str, number: int) -> str:
     return f"{letter}_{{{number + 1}}}"
 
 
-def division_frames(steps: list[Step], variables: list[str]) -> Iterator[Frame]:
+def division_frames(steps: list[Step]) -> Iterator[Frame]:
     start, *rest = steps
-    f, q, r = (_unused_letter(variables, letters) for letters in ("fpF", "qaQ", "rR"))
-    p = _unused_letter([*variables, f], "phP")
-    divisors = [(_name(f, i), as_tex(divisor)) for i, divisor in enumerate(start["polys"])]
-    gained: dict[str, list[str]] = {_name(q, i): [] for i in range(len(divisors))}
-    gained[r] = []
+    divisors = [(_name("f", i), as_tex(divisor)) for i, divisor in enumerate(start["polys"])]
+    gained: dict[str, list[str]] = {_name("q", i): [] for i in range(len(divisors))}
+    gained["r"] = []
 
     def state(left: str) -> list[tuple[str, str]]:
-        return [*divisors, (p, as_tex(left)), *((n, _sum(t)) for n, t in gained.items())]
+        return [*divisors, ("p", as_tex(left)), *((n, _sum(t)) for n, t in gained.items())]
 
-    yield f"What is left to divide, ${p}$, starts as the dividend.", state(start["poly"]), {p}
+    yield "What is left to divide, $p$, starts as the dividend.", state(start["poly"]), {"p"}
     for step in rest:
         term = as_tex(step["term"])
         if step["kind"] == "quotient":
-            divisor, name = _name(f, step["divisor"]), _name(q, step["divisor"])
+            divisor, name = _name("f", step["divisor"]), _name("q", step["divisor"])
             words = (f"The first divisor that fits is ${divisor}$. Add ${term}$ to ${name}$, and "
-                     f"subtract $({term}){divisor} = {as_tex(step['product'])}$ from ${p}$.")
+                     f"subtract $({term}){divisor} = {as_tex(step['product'])}$ from $p$.")
         elif step["kind"] == "remainder":
-            name, words = r, f"No divisor fits the leading term ${term}$: move it to ${r}$."
+            name, words = "r", f"No divisor fits the leading term ${term}$: move it to $r$."
         else:
             raise BookError("@steps shows one division, but this command makes more")
         gained[name].append(term)
-        yield words + " Nothing is left." * (step["rest"] == "0"), state(step["rest"]), {p, name}
+        yield words + " Nothing is left." * (step["rest"] == "0"), state(step["rest"]), {"p", name}
 
 
-def basis_frames(steps: list[Step], variables: list[str]) -> Iterator[Frame]:
+def basis_frames(steps: list[Step]) -> Iterator[Frame]:
     start, *rest = steps
-    name = partial(_name, _unused_letter(variables, "fpF"))
+    name = partial(_name, "f")
     elements: dict[int, str] = dict(enumerate(start["polys"]))
 
     def state() -> list[tuple[str, str]]:

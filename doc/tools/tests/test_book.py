@@ -12,7 +12,8 @@ from coursebook.listings import find
 from coursebook.manuscript import parse
 from coursebook.pdf import faults_in_log
 from coursebook.placement import misplaced, unplaced
-from coursebook.stepper import Step, division_frames
+from coursebook.project import BookError
+from coursebook.stepper import require_free_letters
 
 from .sample import FILES, SampleTest
 
@@ -90,10 +91,10 @@ class Chapters(SampleTest):
         catalogue = self.catalogue("int b);", "int b);\n" + third)
         self.assertEqual(nearest_uses(catalogue), {"even": [], "sum": ["even"], "twice": ["sum"]})
 
-    def test_the_stepper_names_nothing_as_a_variable_is_named(self) -> None:
-        steps: list[Step] = [{"poly": "f1", "polys": ["q + r"]}]
-        _, state, _ = next(division_frames(steps, ["f1", "q", "r"]))
-        self.assertEqual([name for name, _ in state], ["p_{1}", "h", "a_{1}", "R"])
+    def test_the_stepper_refuses_a_variable_that_has_one_of_its_letters(self) -> None:
+        require_free_letters(["x", "y1"])
+        with self.assertRaisesRegex(BookError, "rename the variable f1"):
+            require_free_letters(["x", "f1"])
 
     def test_the_filter_for_doxygen_keeps_every_line_in_its_place(self) -> None:
         book = Book(self.catalogue(), [parse("# Texts\n@generate concordance", "A-texts.md")])
