@@ -107,7 +107,7 @@ end
 local function Code(code)
   local pieces = pandoc.List()
   local marked = code.text:gsub("([_./-]+)", "%1\n"):gsub("::", "::\n"):gsub("(%l)(%u)", "%1\n%2")
-  if #code.text < 14 then return code end
+  if #code.text < 14 or code.text:match("^%-%-") then return code end
   for piece in marked:gmatch("[^\n]+") do
     pieces:extend { pandoc.Code(piece), inline("\\allowbreak{}") }
   end

@@ -23,7 +23,9 @@ def run_block(prose: Prose, node: Node) -> str:
     run = prose.runs.start(node.text)
     output_format = run.option("--format")
     if node.kind == "fails":
-        output = md.div(".output .refusal", md.code_block("text", run.refusal()))
+        output = md.div(".output .message", md.code_block("text", run.refusal()))
+    elif run.words[:2] == ["groebner", "verify"] and output_format in (None, "text"):
+        output = md.div(".output .message", md.code_block("text", run.output()))
     elif run.words[0] == "groebner" and output_format in (None, "markdown"):
         output = typeset_output(prose, node, run)
     elif run.words[0] == "groebner_figures":

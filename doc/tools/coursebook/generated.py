@@ -80,7 +80,8 @@ def _graphs(prose: Prose) -> str:
     book = prose.book
     chapters = [page for page in book.pages
                 if page.number.isdigit() and book.catalogue.results_of_chapter(int(page.number))]
-    return md.blocks(*(f"## Chapter {c.number}: {c.title} {{#uses-{c.number} .unnumbered}}\n\n"
+    return md.blocks(*(f"## Chapter {c.number}: {c.title} "
+                       f"{{#uses-{c.number} .unnumbered .unlisted}}\n\n"
                        + uses_graph(book, int(c.number)) for c in chapters))
 
 

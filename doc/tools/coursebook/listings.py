@@ -33,6 +33,10 @@ def find(catalogue: Catalogue, query: str) -> list[Declaration]:
     return found
 
 
+def without_file(query: str) -> str:
+    return re.sub(r"^.*pp:(?!:)", "", query)
+
+
 def definitions(catalogue: Catalogue, symbol: Declaration) -> list[Declaration]:
     """The code behind a declaration, from the file beside its header if that has it."""
     if symbol.kind != "prototype":

@@ -67,9 +67,10 @@ class Prose:
         label = self.book.label(key.strip(), self.page)
         return md.link(self.expand(text.strip() or label.text, place), label.url)
 
-    def _source(self, name: str, _: Place) -> str:
+    def _source(self, argument: str, place: Place) -> str:
+        name, _, text = argument.partition("|")
         label = self.book.item_label(name)
-        return md.link(label.text, label.url)
+        return md.link(self.expand(text, place) or label.text, label.url)
 
     def _cite(self, argument: str, _: Place) -> str:
         url = self.book.label("reference:" + argument.partition(",")[0]).url
@@ -77,7 +78,7 @@ class Prose:
 
     def _code(self, query: str, _: Place) -> str:
         found = listings.find(self.book.catalogue, query)[0]
-        return md.link(f"`{re.sub(r'^.*pp:(?!:)', '', query)}`", source_url(found.place))
+        return md.link(f"`{listings.without_file(query)}`", source_url(found.place))
 
     def _value(self, path: str, _: Place) -> str:
         value = self.runs.value(path)

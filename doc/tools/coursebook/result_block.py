@@ -57,8 +57,12 @@ def _margin(prose: Prose, result: Result) -> str:
     lines = [f"[{heading}]{{.key}} " + ", ".join(short(*entry) for entry in entries)
              for heading, entries in prose.book.relations(result).items()]
     tag = md.link(f"`{result.tag}`", prose.book.label(result.tag).url)
-    symbol = md.link(f"`{result.symbol.name}`", symbol_url(result))
+    symbol = _symbol_link(result)
     return md.div(".margin", f"[Tag]{{.key}} {tag}", f"[Code]{{.key}} {symbol}", *lines)
+
+
+def _symbol_link(result: Result) -> str:
+    return md.link(f"`{result.symbol.name}`", symbol_url(result))
 
 
 def _code(prose: Prose, result: Result, options: dict[str, str]) -> str:
@@ -68,9 +72,12 @@ def _code(prose: Prose, result: Result, options: dict[str, str]) -> str:
                                 if name == result.symbol.name else listings.find(catalogue, name))]
     parts = [listings.listing(list(part)) for _, part in groupby(code, lambda d: d.place.path)]
     if parts and result.details:
-        parts.append(md.div(".details", prose.expand(result.details, result.place)))
+        # The notes speak of the result's own symbol, which the listing may not show.
+        subject = "" if result.symbol.name in names else f"{_symbol_link(result)}: "
+        parts.append(md.div(".details", subject + prose.expand(result.details, result.place)))
     if parts and "fold" in options:
-        return md.div(".fold", md.div(".summary", f"The code: `{names[0]}`"), *parts)
+        summary = f"The code: `{listings.without_file(names[0])}`"
+        return md.div(".fold", md.div(".summary", summary), *parts)
     return md.blocks(*parts)
 
 
