@@ -35,8 +35,8 @@ end
 -- A long name may break after a separator or before a capital, but an option not after its dashes.
 function Code(code)
   if code.text:match("^%-%-") then return pandoc.Span(code, { class = "option" }) end
-  if #code.text < 14 or not code.text:match("^[%w_.:]+$") then return code end
-  local marked = code.text:gsub("[_.:]+", "%0<wbr>"):gsub("(%l)(%u)", "%1<wbr>%2")
+  if #code.text < 14 or not code.text:match("^[%w_.:/]+$") then return code end
+  local marked = code.text:gsub("[_.:/]+", "%0<wbr>"):gsub("(%l)(%u)", "%1<wbr>%2")
   return pandoc.RawInline("html", "<code>" .. marked .. "</code>")
 end
 
