@@ -10,7 +10,7 @@
 
 namespace groebner::cli {
 
-/// A request, or the text that `--help` or `--version` asked for. Throws an InputError.
+/// A request, or the text that `--help`, `--version` or `--generate` asked for. Throws an InputError.
 std::variant<Request, std::string> read_command_line(const std::vector<std::string>& arguments);
 
 }  // namespace groebner::cli
