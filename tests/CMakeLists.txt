@@ -10,4 +10,6 @@ add_dependencies(groebner_tests groebner_program)
 target_compile_definitions(groebner_tests PRIVATE
   "GROEBNER_BIN=\"${CMAKE_RUNTIME_OUTPUT_DIRECTORY}\";GROEBNER_ROOT=\"${PROJECT_SOURCE_DIR}\"")
 gtest_discover_tests(groebner_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS unit)
-add_subdirectory(package)
+
+find_package(Python3 3.10 REQUIRED)
+add_test(NAME RunScript COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/run_test.py)

@@ -9,7 +9,6 @@ set_target_properties(groebner_checker PROPERTIES OUTPUT_NAME groebner-verify)
 groebner_target(groebner_checker)
 target_include_directories(groebner_checker PRIVATE ..)
 target_link_libraries(groebner_checker PRIVATE groebner::gmp groebner::utf8proc)
-install(TARGETS groebner_checker)
 
 # So the program is never built with a checker that has lost its independence.
 add_dependencies(groebner_program groebner_checker)

@@ -10,4 +10,12 @@ target_include_directories(groebner_program PRIVATE ..)
 target_compile_definitions(groebner_program PRIVATE GROEBNER_VERSION="${PROJECT_VERSION}")
 target_link_libraries(groebner_program PRIVATE
   groebner groebner::flint CLI11::CLI11 nlohmann_json::nlohmann_json Threads::Threads)
-install(TARGETS groebner_program)
+
+set(generated_man groebner.1)
+set(generated_bash groebner)
+set(generated_zsh _groebner)
+set(generated_fish groebner.fish)
+foreach(kind man bash zsh fish)
+  add_custom_command(TARGET groebner_program POST_BUILD VERBATIM
+    COMMAND groebner_program --generate ${kind} > ${generated_${kind}})
+endforeach()

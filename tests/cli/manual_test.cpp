@@ -24,12 +24,10 @@ TEST(Manual, TheTranscriptsInTheReadmeAreReal) {
   EXPECT_GE(transcripts, 2);
 }
 
-TEST(Manual, ThePictureAndTheProgramInTheReadmeAreReal) {
+TEST(Manual, ThePictureInTheReadmeIsReal) {
   const Sandbox sandbox;
   EXPECT_TRUE(sandbox.succeeds(
       R"(groebner staircase x^3 'x^2y - y^3' --order lex --svg a.svg && cmp a.svg "$ROOT/doc/staircase.svg")"));
-  EXPECT_THAT(sandbox.output("cat \"$ROOT/README.md\""),
-              testing::HasSubstr(sandbox.output("cat \"$ROOT/examples/first_program.cpp\"")));
 }
 
 // The files in tests/stored are never rewritten: every later release must open them.

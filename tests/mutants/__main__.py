@@ -1,5 +1,6 @@
-"""./run mutants [WORD...] tries every mutant, or those whose name or file has one of the words."""
+"""Tries every mutant, or those whose name or file has one of the words."""
 
+import argparse
 import os
 import re
 import resource
@@ -64,7 +65,10 @@ def is_killed(mutant: Mutant, catalogue: Catalogue, folder: Path) -> bool:
     return False
 
 
-def main(words: list[str]) -> int:
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="./run mutants", description=__doc__)
+    parser.add_argument("words", nargs="*", metavar="WORD")
+    words = parser.parse_args().words
     mutants = [mutant for mutant in read_mutants()
                if not words or any(word in f"{mutant.name} {mutant.file}" for word in words)]
     catalogue = Catalogue()
@@ -81,4 +85,4 @@ def main(words: list[str]) -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main(sys.argv[1:]))
+    sys.exit(main())

@@ -6,7 +6,7 @@ import tempfile
 import unittest
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parents[2]
+ROOT = Path(__file__).resolve().parents[1]
 TOOLS = ["bash", "cat", "chmod", "dirname", "env", "flock", "grep", "mkdir", "readlink", "touch"]
 STAND_INS = {
     "dpkg-query": 'cat "$HOME/installed"',

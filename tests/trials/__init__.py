@@ -1,0 +1,1 @@
+"""The product from outside: its packages, projects that use it, and its manual."""
