@@ -1,9 +1,6 @@
 #include "groebner/explain/formula.hpp"
 
-#include <algorithm>
-
 #include "groebner/text/latex.hpp"
-#include "groebner/text/letters.hpp"
 #include "groebner/text/print.hpp"
 
 namespace groebner::detail {
@@ -46,18 +43,6 @@ Formulas labels(const std::string& letter, std::size_t count) {
   Formulas names;
   for (std::size_t i = 0; i < count; ++i) names.push_back(label(letter, i));
   return names;
-}
-
-std::string unused_letter(const Ring& ring, std::string_view letters) {
-  for (std::size_t length = 1;; ++length) {
-    for (const char letter : letters) {
-      std::string candidate(length, letter);
-      const auto clashes = [&](const std::string& v) {
-        return stem_and_index(v).stem == candidate;
-      };
-      if (std::ranges::none_of(ring.variables(), clashes)) return candidate;
-    }
-  }
 }
 
 Formula applied(const std::string& function, const Formula& argument) {

@@ -4,10 +4,10 @@
 
 #include <cstddef>
 #include <string>
-#include <string_view>
 #include <vector>
 
 #include "groebner/algebra/polynomial.hpp"
+#include "groebner/ideal/unused_letter.hpp"
 
 namespace groebner::detail {
 
@@ -37,9 +37,6 @@ Formula variable_name(const std::string& name);
 Formula label(const std::string& letter, std::size_t position);
 /// `f1`, …, for a whole list.
 Formulas labels(const std::string& letter, std::size_t count);
-/// The first of `letters` that names no variable of `ring`, with or without an index.
-std::string unused_letter(const Ring& ring, std::string_view letters);
-
 /// `LT(f)`.
 Formula applied(const std::string& function, const Formula& argument);
 Formula joined(const Formulas& parts, const char* separator);

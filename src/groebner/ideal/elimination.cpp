@@ -6,9 +6,7 @@
 #include <vector>
 
 #include "groebner/algebra/error.hpp"
-#include "groebner/explain/formula.hpp"
 #include "groebner/order/leading_term.hpp"
-#include "groebner/order/named_orders.hpp"
 
 namespace groebner {
 namespace {
@@ -17,36 +15,9 @@ bool has_variable(const Ring& ring, const std::string& name) {
   return std::ranges::count(ring.variables(), name) > 0;
 }
 
-Ring with_first(std::vector<std::string> variables, const Ring& rest) {
-  const std::size_t k = variables.size();
-  variables.insert(variables.end(), rest.variables().begin(), rest.variables().end());
-  return {rest.field(), variables, elimination_order(variables.size(), k)};
-}
-
-Ring graded(const Ring& ring) {
-  return {ring.field(), ring.variables(), grevlex(ring.variable_count())};
-}
-
 Polynomial one(const Ring& ring) { return Polynomial::constant(ring, ring.field().one()); }
 
 }  // namespace
-
-Ideal detail::ideal_like(const Ideal& model, const Ring& ring, const Polynomials& generators) {
-  Options options = model.options();
-  options.observe = nullptr;
-  Polynomials moved;
-  for (const Polynomial& f : generators) moved.push_back(change_ring(f, ring));
-  return {ring, std::move(moved), std::move(options)};
-}
-
-Ideal detail::under_grevlex(const Ideal& ideal) {
-  const Ring ring = graded(ideal.ring());
-  return ring == ideal.ring() ? ideal : ideal_like(ideal, ring, ideal.generators());
-}
-
-Ring detail::with_new_variable(const Ring& ring) {
-  return with_first({unused_letter(ring, "tsuT")}, ring);
-}
 
 Ideal detail::for_elimination(const Ideal& ideal, const Ring& target) {
   const auto is_known = [&](const std::string& name) { return has_variable(ideal.ring(), name); };
@@ -87,7 +58,7 @@ Found<Polynomials> detail::what_is_left(const Ideal& prepared, const Ring& targe
       left.push_back(change_ring(g, target));
   }
   // On the variables that are left, elim(k) is grevlex.
-  if (target == graded(target)) return {std::move(left), prepared.is_proved()};
+  if (target == under_grevlex(target)) return {std::move(left), prepared.is_proved()};
   const Ideal reordered = ideal_like(prepared, target, left);
   return {reordered.basis(), prepared.is_proved() && reordered.is_proved()};
 }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "groebner/ideal/ideal.hpp"
+#include "groebner/ideal/other_rings.hpp"
 
 namespace groebner {
 
@@ -36,15 +37,6 @@ Found<Polynomials> saturate(const Ideal& ideal, const Polynomial& f);
 Found<bool> radical_contains(const Ideal& ideal, const Polynomial& f);
 
 namespace detail {
-
-/// Another ideal that computes as `model` does, but unobserved.
-Ideal ideal_like(const Ideal& model, const Ring& ring, const Polynomials& generators);
-
-/// The same ideal under grevlex.
-Ideal under_grevlex(const Ideal& ideal);
-
-/// The variables of `ring` and, before them, a new one; under `elim(1)`.
-Ring with_new_variable(const Ring& ring);
 
 /// The ideals from which the functions above eliminate. Each is under `elim(k)`, with the `k`
 /// variables to drop first.

@@ -1,0 +1,25 @@
+/// @file
+/// Taking an ideal to a ring with another order, or with more variables.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "groebner/ideal/ideal.hpp"
+
+namespace groebner::detail {
+
+/// Another ideal that computes as `model` does, but unobserved.
+Ideal ideal_like(const Ideal& model, const Ring& ring, const Polynomials& generators);
+
+/// The same ring, or the same ideal, under grevlex.
+Ring under_grevlex(const Ring& ring);
+Ideal under_grevlex(const Ideal& ideal);
+
+/// The variables of `rest` and, before them, `variables`; under the order that eliminates those.
+Ring with_first(std::vector<std::string> variables, const Ring& rest);
+
+/// The same for one variable with a new name.
+Ring with_new_variable(const Ring& ring);
+
+}  // namespace groebner::detail
