@@ -6,6 +6,7 @@
 
 #include "groebner/ideal/dimension.hpp"
 #include "groebner/order/named_orders.hpp"
+#include "groebner/text/read.hpp"
 #include "solve/known_points.hpp"
 #include "support/property.hpp"
 
@@ -100,6 +101,19 @@ RC_GTEST_PROP(Dimension, TheSeriesCountsTheStandardMonomialsUnderAnotherGradedOr
                                     grevlex(size.free_variables.size())))
                   .value.empty());
   }
+}
+
+// The ideal of x₁x₂, x₂x₃, …, whose components are the vertex covers of a path. Without the split
+// into clusters, the work would double with every third variable.
+// @checks{hilbert-series}
+TEST(Dimension, OfALongChainOfProducts) {
+  const Ring ring = make_ring("x1..x100");
+  Polynomials products;
+  for (std::size_t i = 0; i + 1 < 100; ++i)
+    products.push_back(Polynomial::variable(ring, i) * Polynomial::variable(ring, i + 1));
+  const Dimension size = dimension(Ideal(ring, products));
+  EXPECT_EQ(size.dimension, 50);
+  EXPECT_EQ(size.degree, 51);
 }
 
 }  // namespace

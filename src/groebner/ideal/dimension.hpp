@@ -2,7 +2,6 @@
 /// How many solutions a system has, read off its staircase.
 #pragma once
 
-#include <cstddef>
 #include <optional>
 #include <string>
 #include <vector>
@@ -11,14 +10,11 @@
 
 namespace groebner {
 
-/// The numerator of a Hilbert series is listed only up to this degree.
-inline constexpr std::size_t max_hilbert_degree = 1'000'000;
-
 /// The size of the set of solutions over the algebraic closure.
 struct Dimension {
   int dimension;   ///< −1 if there is no solution
   Integer degree;  ///< in dimension 0, the number of solutions with their multiplicities
-  /// $Q(t)$, lowest coefficient first; nothing past max_hilbert_degree.
+  /// $Q(t)$, lowest coefficient first; nothing if its degree is past a million.
   std::optional<std::vector<Integer>> hilbert_numerator;
   /// As many as the dimension, with no equation among them alone.
   std::vector<std::string> free_variables;
