@@ -62,6 +62,13 @@ Calls calls_on_an_ideal() {
       {"cofactors", [](P f, P g) { (void)principal(f).cofactors(g); }},
       {"element_not_in", [](P f, P g) { (void)principal(f).element_not_in(principal(g)); }},
       {"==", [](P f, P g) { (void)(principal(f) == principal(g)); }},
+      {"intersect", [](P f, P g) { intersect(principal(f), principal(g)); }},
+      {"saturate", [](P f, P g) { saturate(principal(f), g); }},
+      {"radical_contains", [](P f, P g) { radical_contains(principal(f), g); }},
+      {"certify_basis", [](P f, P g) { certify_basis(f.ring(), {g}); }},
+      {"certify_membership", [](P f, P g) { certify_membership(f, {g}); }},
+      {"certify_normal_form", [](P f, P g) { certify_normal_form(f, {g}); }},
+      {"certify_equality", [](P f, P g) { certify_equality(f.ring(), {f}, {g}); }},
   };
 }
 

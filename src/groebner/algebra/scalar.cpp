@@ -5,7 +5,7 @@
 namespace groebner {
 namespace {
 
-template <FieldElement K>
+template <detail::FieldElement K>
 const K& in_field_of(const K& /*element*/, const Scalar& other) {
   if (const K* value = other.get_if<K>()) return *value;
   throw InputError("can't combine elements of two different fields");

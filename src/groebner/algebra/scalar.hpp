@@ -11,6 +11,7 @@
 #include "groebner/algebra/residue.hpp"
 
 namespace groebner {
+namespace detail {
 
 /// All that the course asks of a coefficient: exact arithmetic, and a test for zero.
 template <class K>
@@ -22,9 +23,9 @@ concept FieldElement = std::copyable<K> && std::equality_comparable<K> && requir
   { a.is_zero() } -> std::same_as<bool>;
 };
 
-namespace detail {
 template <FieldElement... K>
 using OneOf = std::variant<K...>;
+
 }  // namespace detail
 
 /// An element of $ℚ$, of $GF(p)$ or of $ℚ(i)$. Combining two fields throws an InputError.
@@ -37,7 +38,7 @@ class Scalar {
   explicit Scalar(Gaussian value) : value_(std::move(value)) {}
 
   /// The value, if it has type `K`; null otherwise.
-  template <FieldElement K>
+  template <detail::FieldElement K>
   [[nodiscard]] const K* get_if() const {
     return std::get_if<K>(&value_);
   }

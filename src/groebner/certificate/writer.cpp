@@ -1,12 +1,11 @@
 #include "groebner/certificate/writer.hpp"
 
-#include <algorithm>
 #include <nlohmann/json.hpp>
 #include <optional>
 
 #include "groebner/certificate/check/certificate.hpp"
 #include "groebner/certificate/excerpt.hpp"
-#include "groebner/order/leading_term.hpp"
+#include "groebner/reduced/reduced_basis.hpp"
 #include "groebner/text/expression/place.hpp"
 #include "groebner/text/print.hpp"
 
@@ -89,9 +88,7 @@ std::string basis_certificate(const Ring& ring, const Derivation& run, BasisKind
   Claim claim = kind == BasisKind::raw ? Claim::groebner_basis : Claim::minimal_basis;
   if (kind == BasisKind::reduced) {
     claim = Claim::reduced_basis;
-    std::ranges::sort(basis, [&](const Polynomial& f, const Polynomial& g) {
-      return ring.order().greater(leading_monomial(f), leading_monomial(g));
-    });
+    basis = reduced_basis(basis);  // in the order in which it is printed
   }
   const Excerpt part = excerpt_for(run, basis);
   return file(ring, claim, part, {basis_key(part)});

@@ -11,6 +11,8 @@
 namespace groebner {
 namespace {
 
+constexpr std::size_t max_standard_monomials = 1'000'000;
+
 bool contains_a_power_of_every_variable(const MonomialIdeal& ideal) {
   for (std::size_t i = 0; i < ideal.variable_count(); ++i) {
     const auto is_power = [&](const Monomial& corner) { return corner[i] == corner.degree(); };

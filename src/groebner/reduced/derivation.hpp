@@ -33,8 +33,6 @@ class Derivation {
   [[nodiscard]] std::size_t generator_count() const { return generator_count_; }
   /// The working list as it stands.
   [[nodiscard]] const Polynomials& list() const { return list_; }
-  /// The entry for each position of the working list.
-  [[nodiscard]] const std::vector<std::size_t>& list_entries() const { return list_entries_; }
 
   /// The recipe that has these cofactors for the working list.
   [[nodiscard]] Recipe recipe_of(const Polynomials& cofactors) const;
@@ -48,7 +46,7 @@ class Derivation {
   std::size_t generator_count_;
   std::vector<Entry> entries_;
   Polynomials list_;
-  std::vector<std::size_t> list_entries_;
+  std::vector<std::size_t> list_entries_;  // the entry at each position of the working list
 };
 
 }  // namespace groebner::detail
