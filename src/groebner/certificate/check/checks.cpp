@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <iterator>
+#include <set>
 
 #include "groebner/certificate/check/refuted.hpp"
 
@@ -40,11 +41,13 @@ Polys polys_at(const Entries& entries, const Indices& indices) {
 Indices minimal_part(Arithmetic& ring, const Entries& entries, Indices basis) {
   ring.meter().start("the leading monomials of the basis");
   std::erase_if(basis, [&](std::size_t i) { return entries.at(i).empty(); });
-  std::ranges::sort(basis, {},
-                    [&](std::size_t i) { return std::pair(lead(entries.at(i)).degree(), i); });
+  std::set<std::pair<std::uint64_t, std::size_t>> by_degree;
+  for (const std::size_t i : std::set(basis.begin(), basis.end())) {
+    by_degree.emplace(lead(entries.at(i)).degree(), i);
+  }
   Indices part;
   Polys kept;
-  for (const std::size_t i : basis) {
+  for (const auto& [degree, i] : by_degree) {
     if (ring.divisor_of(lead(entries.at(i)), kept) != nullptr) continue;
     part.push_back(i);
     kept.push_back(entries.at(i));
