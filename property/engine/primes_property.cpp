@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "groebner/engine/criterion.hpp"
 #include "groebner/engine/engine.hpp"
 #include "groebner/engine/homogenisation.hpp"
@@ -65,6 +67,44 @@ RC_GTEST_PROP(Lifting, TheProofRejectsTheBasisOfALargerIdeal, ()) {
   const Exact candidate = to_sparse(larger);
   RC_ASSERT(all_reduce_to_zero(given, candidate, ring.order(), settings));
   RC_ASSERT(prove_basis(candidate, given, ring.order(), primes, settings) == is_right);
+}
+
+Polynomials quadrics(const Ring& ring) {
+  const auto variable = [&] {
+    return Polynomial::variable(ring, *gen::index(ring.variable_count()));
+  };
+  Polynomials list(*gen::between(2, 3), Polynomial(ring));
+  for (Polynomial& f : list) {
+    for (int k = 0; k < 3; ++k) f += *gen::nonzero_scalar(ring.field()) * variable() * variable();
+    RC_PRE(!f.is_zero());
+  }
+  return list;
+}
+
+// The two faults of a lifting: a row lost from the trace, and a fraction wrongly recovered. Neither
+// brings a new leading monomial, so the theorem's third condition holds and the proof must decide.
+// @checks{lifting-proof}
+RC_GTEST_PROP(Lifting, TheProofRejectsAWrongBasisOfHomogeneousGenerators, ()) {
+  const Ring ring = sample_ring(Field::rationals(), *gen::order(3));
+  const Polynomials generators = quadrics(ring);
+  const Exact given = to_sparse(generators);
+  RC_ASSERT(is_homogeneous(given.shape));
+  const Polynomials right = by_course(generators);
+  Polynomials offered = right;
+  if (*gen::coin()) {
+    offered.erase(std::ranges::max_element(offered, {}, total_degree));
+  } else if (Polynomial& g = offered[*gen::index(offered.size())]; g.terms().size() > 1) {
+    g += *gen::scalar(ring.field()) * Polynomial(ring, *g.terms().rbegin());
+  }
+  const bool is_right = cover("the candidate is right", offered == right);
+  const bool is_basis = is_groebner_basis(offered);
+  const bool divides_all = std::ranges::all_of(
+      generators, [&](const Polynomial& f) { return remainder(f, offered).is_zero(); });
+  cover("only the S-criterion refutes it", divides_all && !is_basis);
+  cover("only a generator refutes it", is_basis && !divides_all);
+  const Settings settings{.seed = *gen::index(1000)};
+  PrimeSource primes(settings);
+  RC_ASSERT(prove_basis(to_sparse(offered), given, ring.order(), primes, settings) == is_right);
 }
 
 }  // namespace
