@@ -25,6 +25,8 @@ Polynomials buchberger_queue(const Polynomials& generators, const Observer& obse
 /// Gröbner basis of $I$.
 /// @sources{es 4.4.18}
 /// @uses{buchberger-queue, s-polynomial, division-is-reduction}
+/// @details This is the schedule of the example es 4.4.19. The statement in es 4.4.18 differs: it
+/// finishes the pairs of one list before it takes up any pair of a new element.
 Polynomials buchberger_sweep(const Polynomials& generators, const Observer& observe = {},
                              Convention convention = Convention::monic);
 
