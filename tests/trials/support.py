@@ -12,7 +12,7 @@ ROOT = Path(__file__).resolve().parents[2]
 PRINTED = {
     "first_program": "x^2\nx*y\ny^2 - 1/2*x\n",
     "cofactors": "y\n-x\n",
-    "certify": "is the reduced Gröbner basis",
+    "certify": "has the reduced Gröbner basis",
     "solve": "y^4 - 4*y^2 + 1\n",
     "course_only": "multidegree 2, 0\nmultidegree 1, 1\nmultidegree 0, 2\n",
 }
