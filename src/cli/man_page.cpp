@@ -29,7 +29,7 @@ std::string roff_section(const Command& command) {
       text += roff_item(usage_of(option), option.description);
     }
   }
-  return text + ".IP\n" + roff("$ " + command.example);
+  return text + ".PP\n" + roff("Example: " + command.example);
 }
 
 constexpr const char* man_head = R"(.\" -*- coding: UTF-8 -*-
