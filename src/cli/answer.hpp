@@ -11,6 +11,7 @@
 
 #include "groebner/explain/page.hpp"
 #include "groebner/ideal/ideal.hpp"
+#include "groebner/text/script.hpp"
 #include "groebner/text/system_file.hpp"
 
 namespace groebner::cli {
@@ -50,6 +51,8 @@ struct Answer {
   std::vector<File> files = {};
   /// False if it is only probable.
   bool proved = true;
+  /// Says it in a script, where the facts as they stand would not do.
+  std::function<std::string(const detail::Script&)> define = {};
 };
 
 }  // namespace groebner::cli

@@ -6,8 +6,8 @@ namespace groebner::cli {
 
 using namespace detail;
 
-Ideal unobserved(const Job& job, const Polynomials& generators) {
-  return {job.ring(), generators, job.unobserved_options()};
+Ideal unobserved(const Job& job, Polynomials generators) {
+  return {job.ring(), std::move(generators), job.unobserved_options()};
 }
 
 Ideal observed(Job& job, const Ideal& ideal) {

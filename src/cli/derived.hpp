@@ -9,7 +9,7 @@
 namespace groebner::cli {
 
 /// An ideal of the job's ring whose work is not shown.
-Ideal unobserved(const Job& job, const Polynomials& generators);
+Ideal unobserved(const Job& job, Polynomials generators);
 
 /// The same ideal; under `--steps` its ring and its basis become part of the working.
 Ideal observed(Job& job, const Ideal& ideal);

@@ -3,6 +3,7 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <iterator>
 #include <map>
 #include <utility>
 
@@ -80,10 +81,10 @@ Convention Job::convention() const {
   return request_.fraction_free ? Convention::fraction_free : Convention::monic;
 }
 
-Polynomials Job::polynomials() const { return from_sources(0, request_.operands.size()); }
+Polynomials Job::take_polynomials() { return take_sources(0, request_.operands.size()); }
 
-Polynomials Job::exactly(std::size_t count) const {
-  Polynomials all = polynomials();
+Polynomials Job::take_exactly(std::size_t count) {
+  Polynomials all = take_polynomials();
   if (all.size() != count) {
     refuse("takes " + std::to_string(count) + (count == 1 ? " polynomial" : " polynomials") +
            ", but got " + std::to_string(all.size()) + "; put each in quotes");
@@ -94,15 +95,17 @@ Polynomials Job::exactly(std::size_t count) const {
   return all;
 }
 
-std::pair<Polynomial, Polynomials> Job::first_and_others() const {
-  const Polynomials all = polynomials();
+std::pair<Polynomial, Polynomials> Job::take_first_and_others() {
+  Polynomials all = take_polynomials();
   if (all.size() < 2) refuse("needs a polynomial F, and at least one more after it");
-  return {all.front(), {all.begin() + 1, all.end()}};
+  Polynomial first = std::move(all.front());
+  all.erase(all.begin());
+  return {std::move(first), std::move(all)};
 }
 
-Polynomials Job::second_list() const {
+Polynomials Job::take_second_list() {
   if (request_.second_operands.empty()) refuse("needs a second ideal, after --with");
-  return from_sources(request_.operands.size(), input_.polynomials.size());
+  return take_sources(request_.operands.size(), input_.polynomials.size());
 }
 
 std::string Job::input_letter() const { return detail::unused_letter(ring(), "fpF"); }
@@ -137,8 +140,9 @@ Options Job::options(const Polynomials& generators, detail::Goal goal) {
   return options;
 }
 
-Ideal Job::ideal(const Polynomials& generators) {
-  return {ring(), generators, options(generators, detail::Goal::reduced_basis)};
+Ideal Job::ideal(Polynomials generators) {
+  Options observed = options(generators, detail::Goal::reduced_basis);
+  return {ring(), std::move(generators), std::move(observed)};
 }
 
 void Job::show_division(const Polynomial& f, const Polynomials& divisors,
@@ -155,10 +159,10 @@ Polynomial Job::normal_form(const Polynomial& f, const Ideal& ideal) {
   return ideal.normal_form(f);
 }
 
-Polynomials Job::from_sources(std::size_t first, std::size_t last) const {
+Polynomials Job::take_sources(std::size_t first, std::size_t last) {
   Polynomials all;
   for (std::size_t i = first; i < last; ++i) {
-    all.insert(all.end(), input_.polynomials[i].begin(), input_.polynomials[i].end());
+    std::ranges::move(std::exchange(input_.polynomials[i], {}), std::back_inserter(all));
   }
   return all;
 }

@@ -33,14 +33,16 @@ class Job {
   }
   [[nodiscard]] Convention convention() const;
 
+  // The next four hand the input over instead of copying it, so each list can be had once.
+
   /// All the polynomials, except those of `--with`.
-  [[nodiscard]] Polynomials polynomials() const;
+  Polynomials take_polynomials();
   /// The same, if there are just `count` of them and none is zero; else throws an InputError.
-  [[nodiscard]] Polynomials exactly(std::size_t count) const;
+  Polynomials take_exactly(std::size_t count);
   /// The first polynomial, and the others. Throws an InputError if there are no others.
-  [[nodiscard]] std::pair<Polynomial, Polynomials> first_and_others() const;
+  std::pair<Polynomial, Polynomials> take_first_and_others();
   /// Those of `--with`. Throws an InputError if it was not given.
-  [[nodiscard]] Polynomials second_list() const;
+  Polynomials take_second_list();
 
   /// The name of the polynomials in the input, `f`, and of those in a basis, `g`; or other letters
   /// where a variable has these.
@@ -52,7 +54,7 @@ class Job {
   /// The same, with nothing recorded.
   [[nodiscard]] Options unobserved_options() const;
   /// An ideal that computes with such options.
-  Ideal ideal(const Polynomials& generators);
+  Ideal ideal(Polynomials generators);
   /// Under `--steps`, adds this division to the working.
   void show_division(const Polynomial& f, const Polynomials& divisors, const std::string& letter);
   /// Under `--steps`, adds this to the working.
@@ -64,7 +66,7 @@ class Job {
   [[noreturn]] void refuse(const std::string& problem) const;
 
  private:
-  [[nodiscard]] Polynomials from_sources(std::size_t first, std::size_t last) const;
+  Polynomials take_sources(std::size_t first, std::size_t last);
 
   Request request_;
   detail::Input input_;

@@ -7,6 +7,7 @@
 #include <nlohmann/json.hpp>
 
 #include "groebner/algebra/error.hpp"
+#include "groebner/text/expression/lexer.hpp"
 #include "groebner/text/notation.hpp"
 #include "groebner/text/print.hpp"
 
@@ -60,6 +61,19 @@ detail::Pieces basis_array(const Ideal& ideal) {
   return detail::listed("[\n    \"", std::move(basis), "\",\n    \"", "\"\n  ]");
 }
 
+// Without the lines of comments, or the fences of Markdown, that stand above and below.
+std::string_view without_remarks(std::string_view text) {
+  const auto is_remark = [](std::string_view line) {
+    line.remove_prefix(std::min(line.find_first_not_of(" \t"), line.size()));
+    return line.empty() || line.starts_with('#') || detail::starts_foreign_comment(line);
+  };
+  while (!text.empty() && is_remark(text.substr(0, text.find('\n'))))
+    text.remove_prefix(std::min(text.find('\n'), text.size() - 1) + 1);
+  while (!text.empty() && is_remark(text.substr(text.rfind('\n') + 1)))
+    text = text.substr(0, std::max<std::size_t>(text.rfind('\n') + 1, 1) - 1);
+  return text.substr(std::min(text.find_first_not_of(" \t"), text.size()));
+}
+
 }  // namespace
 
 detail::Pieces as_json(const Facts& facts) {
@@ -76,25 +90,26 @@ detail::Pieces as_json(const Facts& facts) {
   return pieces;
 }
 
-std::string as_json(const Fact& fact) { return std::visit(ToJson{}, fact.value).dump(); }
-
-std::optional<std::string> system_in_json(const std::string& bytes) {
-  const std::size_t start = bytes.find_first_not_of("\xEF\xBB\xBF \t\r\n");
-  if (start == std::string::npos || bytes[start] != '{' ||
-      bytes.find("\"basis\"") == std::string::npos) {
-    return std::nullopt;
+std::optional<std::string> system_in_json(const detail::Text& text) {
+  const std::string_view object = without_remarks(text.content);
+  if (!object.starts_with('{')) return std::nullopt;
+  const auto has = [&](const char* words) { return object.find(words) != std::string_view::npos; };
+  if (has("\"groebner-certificate\"")) {
+    throw InputError(text.name +
+                     " is a certificate, not a system; check it with 'groebner verify'");
   }
+  if (!has("\"basis\"") && !has("\"vars\"")) return std::nullopt;
   using Strings = std::vector<std::string>;
   try {
-    const Json answer = Json::parse(bytes);
+    const Json answer = Json::parse(object);
     const auto basis = answer.at("basis").get<Strings>();
     return "vars: " + boost::join(answer.at("vars").get<Strings>(), ", ") +
            "\nfield: " + answer.at("field").get<std::string>() +
            "\norder: " + answer.at("order").get<std::string>() + "\n" +
            (basis.empty() ? "0" : boost::join(basis, ";\n"));
   } catch (const Json::exception& error) {
-    throw InputError(std::string("this JSON is not a basis as 'basis --format json' writes one: ") +
-                     error.what());
+    throw InputError(text.name +
+                     " is not a basis as 'basis --format json' writes one: " + error.what());
   }
 }
 

@@ -38,6 +38,9 @@ fs::path resolved(const std::string& path) {
   std::error_code error;
   fs::path target = fs::weakly_canonical(fs::absolute(path), error);
   if (error) fail(path, error.value());
+  // Only a link to a file that does not exist yet is left.
+  if (fs::is_symlink(fs::symlink_status(target, error)))
+    return target.parent_path() / fs::read_symlink(target);
   return target;
 }
 

@@ -4,6 +4,7 @@
 #include <iterator>
 #include <utility>
 
+#include "cli/definitions.hpp"
 #include "cli/json.hpp"
 #include "cli/step_facts.hpp"
 #include "cli/watchdog.hpp"
@@ -35,9 +36,9 @@ std::string caveat(const Answer& answer) {
              : "";
 }
 
-const Polynomials* list_in(const Fact& fact) {
-  const auto* ideal = std::get_if<Ideal>(&fact.value);
-  return ideal != nullptr ? &ideal->basis() : std::get_if<Polynomials>(&fact.value);
+const Polynomials& list_in(const Fact& basis) {
+  const auto* ideal = std::get_if<Ideal>(&basis.value);
+  return ideal != nullptr ? ideal->basis() : std::get<Polynomials>(basis.value);
 }
 
 detail::Speller speller_of(const Fact& basis) {
@@ -60,10 +61,14 @@ Page working_page(const Answer& answer, const Job& job, Markup markup) {
   return page;
 }
 
+std::string working_as_text(const Answer& answer, const Job& job) {
+  return job.working().empty() ? "" : working_page(answer, job, Markup::text).str();
+}
+
 Pieces as_page(const Answer& answer, const Job& job, Markup markup) {
   Page page = working_page(answer, job, markup);
   if (answer.basis_title) {
-    const Polynomials& basis = *list_in(answer.facts.front());
+    const Polynomials& basis = list_in(answer.facts.front());
     page.paragraph(Phrase() << *answer.basis_title
                             << (basis.empty() ? ": empty, as the ideal is zero." : ":"));
     page.definitions(detail::labels(job.basis_letter(), basis.size()), basis);
@@ -76,10 +81,9 @@ Pieces as_page(const Answer& answer, const Job& job, Markup markup) {
 
 // With `--steps`, the working stands above the file as comments, so that it still reads back.
 Pieces as_system_file(const Answer& answer, const Job& job) {
-  const std::string working =
-      job.working().empty() ? "" : working_page(answer, job, Markup::text).str();
-  return detail::system_file(working + answer.basis_title.value_or("") + "\n" + caveat(answer),
-                             answer.ring, speller_of(answer.facts.front()));
+  return detail::system_file(
+      working_as_text(answer, job) + answer.basis_title.value_or("") + "\n" + caveat(answer),
+      answer.ring, speller_of(answer.facts.front()));
 }
 
 Pieces as_msolve(const Answer& answer, const Job& job) {
@@ -94,34 +98,10 @@ Pieces as_msolve(const Answer& answer, const Job& job) {
   return detail::msolve_file(answer.ring, speller_of(answer.facts.front()));
 }
 
-Exponent largest_exponent(const Polynomial& f) {
-  Exponent largest = 0;
-  for (const Term& term : f.terms()) {
-    for (const Exponent e : term.monomial.exponents()) largest = std::max(largest, e);
-  }
-  return largest;
-}
-
 Pieces as_script(const Answer& answer, const Job& job, const detail::Script& script) {
-  const std::string mark = script.comment_mark();
-  std::string body;
-  Exponent largest = 0;
-  for (const Fact& fact : answer.facts) {
-    if (const auto* truth = std::get_if<bool>(&fact.value)) {
-      body += script.truth(fact.key, *truth);
-    } else if (const auto* f = std::get_if<Polynomial>(&fact.value)) {
-      body += script.polynomial(fact.key, *f);
-      largest = std::max(largest, largest_exponent(*f));
-    } else if (const Polynomials* list = list_in(fact)) {
-      body += script.list(fact.key, *list);
-      for (const Polynomial& g : *list) largest = std::max(largest, largest_exponent(g));
-    } else {
-      body += detail::commented(mark, fact.key + ": " + as_json(fact));
-    }
-  }
-  const std::string working =
-      job.working().empty() ? "" : working_page(answer, job, Markup::text).str();
-  return {detail::commented(mark, working + caveat(answer)), script.ring(largest), std::move(body)};
+  return {detail::commented(script.comment_mark(), working_as_text(answer, job) + caveat(answer)),
+          script.ring(largest_exponent(answer.facts)),
+          answer.define ? answer.define(script) : definitions(answer.facts, script)};
 }
 
 Pieces as_object(Answer answer, const Job& job) {

@@ -5,8 +5,10 @@
 #include <span>
 #include <utility>
 
+#include "cli/definitions.hpp"
 #include "cli/size.hpp"
 #include "groebner/order/leading_term.hpp"
+#include "groebner/text/print.hpp"
 
 namespace groebner::cli {
 namespace {
@@ -28,6 +30,13 @@ Facts facts_of(const Ring& ring, std::span<const Value> values) {
     facts.push_back({ring.variables()[i++], facts_of(value)});
   }
   return facts;
+}
+
+// As text, since they belong to another ring than the answer's.
+Fact minimal_polynomials_of(const Solutions& solutions) {
+  std::vector<std::string> minimal;
+  for (const Polynomial& f : solutions.minimal_polynomials) minimal.push_back(to_string(f));
+  return {"minimal_polynomials", std::move(minimal)};
 }
 
 Formula as_decimal(const std::string& number) {
@@ -182,11 +191,27 @@ Facts solution_facts(const Ring& ring, const Solutions& solutions) {
     }
     facts.back().value = std::move(list);
   }
-  // As text, since they belong to another ring than the answer's.
-  std::vector<std::string> minimal;
-  for (const Polynomial& f : solutions.minimal_polynomials) minimal.push_back(formula(f).plain);
-  facts.push_back({"minimal_polynomials", std::move(minimal)});
+  facts.push_back(minimal_polynomials_of(solutions));
   return facts;
+}
+
+std::string define_solutions(const Solutions& solutions, std::size_t digits, const Script& script) {
+  const std::string size = definitions(size_facts(solutions.size), script);
+  if (!solutions.points) return size + script.nothing("solutions");
+  std::vector<std::size_t> multiplicities;
+  ScriptPoints points;
+  for (const Solution& point : *solutions.points) {
+    multiplicities.push_back(point.multiplicity);
+    points.emplace_back();
+    for (const Value& value : point.values)
+      points.back().push_back({value.re, value.im, value.exact});
+  }
+  const auto exact = [](const ScriptCoordinate& c) { return string_literal(c.exact); };
+  return size +
+         definitions({{"multiplicities", multiplicities}, minimal_polynomials_of(solutions)},
+                     script) +
+         script.value("exact_values", table_of(points, script, exact)) +
+         script.points("solutions", points, digits);
 }
 
 void tell_solutions(Page& page, const Ring& ring, const Solutions& solutions, bool only_real) {

@@ -11,6 +11,7 @@
 
 #include "cli/json.hpp"
 #include "groebner/algebra/error.hpp"
+#include "groebner/text/expression/decode.hpp"
 
 namespace groebner::cli {
 namespace {
@@ -41,20 +42,16 @@ bool names_a_file(const std::string& text) {
 
 }  // namespace
 
-std::string read_file(const std::string& path, std::size_t limit) {
+std::string read_file(const std::string& path) {
   const auto close = [](std::FILE* file) { return file == stdin ? 0 : std::fclose(file); };
   const std::unique_ptr<std::FILE, decltype(close)> file(
       path == "-" ? stdin : std::fopen(path.c_str(), "rb"));
   if (!file) refuse_file(path);
   std::string bytes;
   std::array<char, 65536> chunk{};
-  while (std::feof(file.get()) == 0) {
+  while (std::feof(file.get()) == 0 && bytes.size() <= detail::max_input_bytes) {
     bytes.append(chunk.data(), std::fread(chunk.data(), 1, chunk.size(), file.get()));
     if (std::ferror(file.get()) != 0) refuse_file(path);
-    if (bytes.size() > limit) {
-      throw LimitError("'" + path + "' is larger than the limit of " +
-                       std::to_string(limit >> 20U) + " MiB");
-    }
   }
   return bytes;
 }
@@ -66,9 +63,10 @@ detail::Source source_of(const Operand& operand, const std::string& place,
     if (!names_a_file(text)) return {place, text, false};
     notes.push_back("read the file '" + text + "'; for the polynomial, write \"(" + text + ")\"");
   }
-  std::string bytes = read_file(text, detail::max_input_bytes);
-  if (auto system = system_in_json(bytes)) bytes = std::move(*system);
-  return {text == "-" ? "standard input" : text, std::move(bytes), true};
+  detail::Source source{text == "-" ? "standard input" : text, read_file(text), true};
+  if (auto system = system_in_json(detail::decode(source.name, source.bytes)))
+    source.bytes = std::move(*system);
+  return source;
 }
 
 }  // namespace groebner::cli

@@ -10,8 +10,9 @@
 
 namespace groebner::cli {
 
-/// The bytes of a file, or of standard input for `-`. Throws a LimitError past `limit`.
-std::string read_file(const std::string& path, std::size_t limit);
+/// The bytes of a file, or of standard input for `-`. It stops soon after the limit on input,
+/// which is enough for the reader to refuse it.
+std::string read_file(const std::string& path);
 
 /// An operand is a file if one of that name exists, or if it can only be a file's name.
 /// `place` names it in messages, and a doubtful case adds to `notes`.

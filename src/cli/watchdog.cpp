@@ -77,7 +77,12 @@ void show_progress(double seconds) {
 void start_watchdog(const Request& request) {
   sigset_t signals{};
   sigemptyset(&signals);
-  for (const int signal : {SIGINT, SIGTERM}) sigaddset(&signals, signal);
+  for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
+    // Under nohup, or in a script's background, a signal is ignored and has to stay so.
+    struct sigaction inherited{};
+    sigaction(signal, nullptr, &inherited);
+    if (inherited.sa_handler != SIG_IGN) sigaddset(&signals, signal);
+  }
   pthread_sigmask(SIG_BLOCK, &signals, nullptr);
   (void)std::signal(SIGXFSZ, SIG_IGN);  // a file past its quota is then an error like a full disk
   std::thread(watch, signals, request.timeout, !request.quiet && isatty(STDERR_FILENO) != 0)
@@ -107,7 +112,8 @@ std::unique_lock<std::recursive_mutex> finish_work() {
 void out_of_memory() {
   const std::scoped_lock lock(shared().mutex);
   clear_progress();
-  say("groebner: out of memory; nothing was written. Raise --max-memory. Where you have the "
+  say("groebner: out of memory; nothing was written. Raise --max-memory, or a cap set with ulimit. "
+      "Where you have the "
       "choice, grevlex needs least, and GF(32003) less than QQ.\n");
   std::_Exit(status::limit);
 }

@@ -23,6 +23,7 @@ std::vector<std::string> systems() {
       "x 'x - 1'",
       "0 --vars x",
       "5",
+      "'χ*zeta - y_0' 'Gamma*v₁ - w(1,2)' --vars 'χ,zeta,y_0,Gamma,v₁,w(1,2)'",
   };
 }
 
@@ -81,6 +82,48 @@ TEST(Formats, SympyRunsOurScript) {
       "ring = sympy.polys.rings.PolyRing(gens, domain, order)\n"
       "if len(basis) < 2 or is_groebner([ring(g) for g in basis], ring): print('confirmed')\n",
       "/usr/bin/python3");
+}
+
+TEST(Formats, JsonReadsBackHoweverItWasSaved) {
+  const Sandbox sandbox;
+  const std::string basis =
+      sandbox.output("groebner basis 'α^2 - y' --format json -o b.json; groebner basis b.json");
+  for (const std::string save :
+       {"iconv -f UTF-8 -t UTF-16 b.json", "sed 's/$/\\r/' b.json", "echo '// saved'; cat b.json",
+        "echo '```json'; cat b.json; echo '```'"}) {
+    EXPECT_EQ(sandbox.output("(" + save + ") | groebner basis"), basis) << save;
+  }
+  EXPECT_THAT(sandbox.run("groebner lead x --format json | groebner basis").err,
+              HasSubstr("is not a basis"));
+  EXPECT_THAT(sandbox.run("groebner basis \"$ROOT/tests/stored/member.json\"").err,
+              HasSubstr("groebner verify"));
+}
+
+// Like the other files in tests/stored, these two are never rewritten.
+TEST(StoredFiles, ABasisInJsonAndInMsolvesFormatStillReads) {
+  for (const std::string name : {"basis.json", "basis.ms"}) {
+    EXPECT_THAT(
+        Sandbox().output("groebner basis \"$ROOT/tests/stored/" + name + "\""),
+        EndsWith("vars: x, y\nfield: GF(7)\norder: grevlex\nx^2 - 2*y\nx*y - 1\ny^2 + 3*x\n"));
+  }
+}
+
+TEST(Formats, MsolveGetsNoCommaInAName) {
+  EXPECT_EQ(Sandbox().output("groebner basis 'x(1,2) - y' --vars 'x(1,2),y' --format msolve"),
+            "x_1_2,y\n0\nx_1_2-y\n");
+}
+
+TEST(Formats, PandocReadsEveryFormulaOfOurMarkdown) {
+  const Sandbox sandbox;
+  if (!sandbox.succeeds("command -v pandoc")) GTEST_SKIP() << "Pandoc is not installed";
+  for (const std::string& arguments :
+       {"reduce 'α^2*x_1' " + systems()[5], "solve " + systems()[1]}) {
+    const std::string html =
+        sandbox.output("groebner " + arguments +
+                       " --steps --format markdown | pandoc --mathml --fail-if-warnings");
+    EXPECT_THAT(html, HasSubstr("<math")) << arguments;
+    EXPECT_THAT(html, Not(HasSubstr("$"))) << arguments;
+  }
 }
 
 TEST(Formats, LatexCompiles) {

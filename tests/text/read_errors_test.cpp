@@ -70,6 +70,42 @@ TEST(ReadErrors, PastALimit) {
   EXPECT_THAT(refusal_of<LimitError>(repeated("1^", 2000) + "1"), HasSubstr("nested"));
 }
 
+TEST(ReadErrors, ALongNumberFromBothSides) {
+  EXPECT_EQ(refusal_of<LimitError>("9*10^999999"), "");
+  EXPECT_EQ(refusal_of<LimitError>(std::string(1'000'000, '9')), "");
+  for (const std::string& number :
+       {"1" + std::string(1'000'000, '0'), std::string("10^1000000"), std::string("1e1000000")})
+    EXPECT_THAT(refusal_of<LimitError>(number), HasSubstr("digits"));
+}
+
+TEST(ReadErrors, AModulusFromBothSides) {
+  EXPECT_THAT(refusal_of("x", {.field = "GF(10^3000 - 1)"}), HasSubstr("not prime"));
+  EXPECT_THAT(refusal_of<LimitError>("x", {.field = "GF(10^3000)"}), HasSubstr("modulus"));
+  EXPECT_THAT(refusal_of<LimitError>("x", {.field = "GF(2^86243 - 1)"}), HasSubstr("modulus"));
+}
+
+TEST(ReadErrors, AMatrixOrderFromBothSides) {
+  const auto refusal = [](std::size_t n, const std::string& order) {
+    return refusal_of<LimitError>("x1", {.variables = "x1..x" + std::to_string(n), .order = order});
+  };
+  const auto ones = [](std::size_t n) { return "(" + repeated("1,", n) + ")"; };
+  const auto identity = [](std::size_t n) {
+    return "M(" + repeated("1," + repeated("0,", n), n - 1) + "1)";
+  };
+  EXPECT_EQ(refusal(128, identity(128)), "");
+  EXPECT_THAT(refusal(129, identity(129)), HasSubstr("more weights"));
+  EXPECT_EQ(refusal(127, "Wp" + ones(127)), "");
+  EXPECT_THAT(refusal(128, "Wp" + ones(128)), HasSubstr("more weights"));
+  EXPECT_EQ(refusal(10'000, "weight" + ones(10'000)), "");
+}
+
+TEST(ReadErrors, CountsFromBothSides) {
+  EXPECT_EQ(refusal_of<LimitError>("1", {.variables = "x1..x10000"}), "");
+  EXPECT_THAT(refusal_of<LimitError>("1", {.variables = "x0..x10000"}), HasSubstr("variables"));
+  EXPECT_EQ(refusal_of<LimitError>("1", {.variables = repeated("a", 1000)}), "");
+  EXPECT_THAT(refusal_of<LimitError>("1", {.variables = repeated("a", 1001)}), HasSubstr("name"));
+}
+
 TEST(ReadErrors, WithinTheLimits) {
   EXPECT_EQ(read_system("(x + y + z)^100").polynomials[0].terms().size(), 5151U);
   EXPECT_EQ(read_system("(x + 1)^2000").polynomials[0].terms().size(), 2001U);

@@ -84,6 +84,41 @@ TEST(ReadSpellings, Encodings) {
   EXPECT_THAT(refusal_of("PK\x03\x04zip"), HasSubstr("not plain text"));
 }
 
+TEST(ReadSpellings, ACommentMayBeInAnyCodePage) {
+  for (const std::string comment : {"# Gr\xF6"
+                                    "bner",
+                                    "# \x83\x4F\x83\x8C\x81\x5B", "\xEF\xBB\xBF# \x8D\x9D"}) {
+    EXPECT_EQ(reading_of(comment + "\nx² − α"), "x^2 - α");
+    EXPECT_EQ(notes_on(comment + "\nx² − α"), "");
+  }
+  EXPECT_THAT(refusal_of("x + \x81"), HasSubstr("save as UTF-8"));
+}
+
+TEST(ReadSpellings, ALetterInAGuessedCodePageGetsANote) {
+  EXPECT_EQ(reading_of("x - \xE1"), "x - á");
+  EXPECT_THAT(notes_on("x - \xE1"), HasSubstr("column 5: this is not UTF-8"));
+  EXPECT_EQ(notes_on("x - á"), "");
+}
+
+TEST(ReadSpellings, Layouts) {
+  for (const char* text : {"```text\nx - 1\ny\n```\n", "```m2\nvars: x, y\nx - 1\ny\n```",
+                           "order: lex\n-----\nx - 1\n---\ny", "(a) x - 1\n(b) y", "a) x - 1\nb) y",
+                           "vars:,x,y\nfield:,QQ,\nx - 1,,\ny,,\n", "x - 1\r\r\ny\x1A\r\n"}) {
+    EXPECT_EQ(reading_of(text), "x - 1; y") << text;
+  }
+  EXPECT_EQ(reading_of("---x, ```y```, (a)(x + 1)"), "-x; y; a*x + a");
+  EXPECT_THAT(notes_on("x - y\tx + y"), HasSubstr("tab"));
+  EXPECT_EQ(notes_on("\tx\t- y\t"), "");
+  EXPECT_THAT(refusal_of("\x1B[0mx"), HasSubstr("control character"));
+}
+
+TEST(ReadSpellings, LatexKeepsIndices) {
+  const Ring ring = make_ring("x₁, y(1,2), z_a_3, 𝑤");
+  const Polynomial f = read_polynomial(ring, "x₁*y(1,2)*z_a_3*𝑤");
+  EXPECT_EQ(to_latex(f), "x_{1} y_{1,2} z_{a,3} w");
+  EXPECT_EQ(read_polynomial(ring, to_latex(f)), f);
+}
+
 TEST(ReadSpellings, WhatIsPrintedReadsBack) {
   for (const char* field : {"QQ", "GF(7)", "QQ(i)"}) {
     const Ring ring = make_ring("x_1, x2, α, lambda, vel, e, x(3), a_b", "lex", field);

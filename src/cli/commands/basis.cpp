@@ -18,9 +18,9 @@ Answer with_title(const Job& job, BasisKind kind, const char* title, Fact basis,
 }
 
 Answer basis(Job& job) {
-  const Polynomials generators = job.polynomials();
+  Polynomials generators = job.take_polynomials();
   if (job.request().kind == "reduced") {
-    const Ideal ideal = job.ideal(generators);
+    const Ideal ideal = job.ideal(std::move(generators));
     return with_title(job, BasisKind::reduced, "The reduced Gröbner basis", {"basis", ideal},
                       ideal.is_proved());
   }

@@ -58,7 +58,7 @@ Fault fault_of(const UnreducedTerm& found, const Ring& ring, const Formulas& nam
 }
 
 Answer check(Job& job) {
-  const Polynomials list = job.polynomials();
+  const Polynomials list = job.take_polynomials();
   const Formulas names = labels(job.input_letter(), list.size());
   std::optional<Fault> fault;
   const char* verdict = "Yes, this is a Gröbner basis. It is minimal, and reduced.";

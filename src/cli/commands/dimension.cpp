@@ -23,7 +23,7 @@ Formula series(const Ring& ring, const std::vector<Integer>& numerator, int powe
 
 Answer measure(Job& job) {
   const Dimension size =
-      dimension(observed(job, under_grevlex(unobserved(job, job.polynomials()))));
+      dimension(observed(job, under_grevlex(unobserved(job, job.take_polynomials()))));
   const auto tell = [size, ring = job.ring()](Page& page) {
     page.paragraph(size.dimension != 0
                        ? none_or_infinitely_many(size)

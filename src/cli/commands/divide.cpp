@@ -8,7 +8,7 @@ namespace {
 using namespace detail;
 
 Answer divide_first(Job& job) {
-  const auto [f, divisors] = job.first_and_others();
+  const auto [f, divisors] = job.take_first_and_others();
   job.show_division(f, divisors, job.input_letter());
   const Division division = divide(f, divisors);
 

@@ -32,7 +32,7 @@ Answer eliminate(Job& job) {
   const std::vector<std::string> left = variables_left(job, *drop);
   const std::string order = job.request().order.value_or(job.ring().order().name());
   const Ring target(job.ring().field(), left, make_ring(boost::join(left, ","), order).order());
-  return eliminated(job, for_elimination(unobserved(job, job.polynomials()), target), target,
+  return eliminated(job, for_elimination(unobserved(job, job.take_polynomials()), target), target,
                     "The reduced Gröbner basis of the elimination ideal");
 }
 

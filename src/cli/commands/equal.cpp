@@ -36,9 +36,9 @@ Answer compare(Job& job, const Ideal& first, const Ideal& second) {
 }
 
 Answer equal(Job& job) {
-  const Polynomials second_generators = job.second_list();
-  const Ideal first = job.ideal(job.polynomials());
-  const Ideal second = job.ideal(second_generators);
+  Polynomials second_generators = job.take_second_list();
+  const Ideal first = job.ideal(job.take_polynomials());
+  const Ideal second = job.ideal(std::move(second_generators));
   Answer answer = compare(job, first, second);
   answer.proved = first.is_proved() && second.is_proved();
   return certified(std::move(answer), job, [&] {

@@ -5,8 +5,8 @@ namespace groebner::cli {
 namespace {
 
 Answer intersect(Job& job) {
-  const Ideal prepared = detail::for_intersection(unobserved(job, job.polynomials()),
-                                                  unobserved(job, job.second_list()));
+  const Ideal prepared = detail::for_intersection(unobserved(job, job.take_polynomials()),
+                                                  unobserved(job, job.take_second_list()));
   return eliminated(job, prepared, job.ring(), "The reduced Gröbner basis of the intersection");
 }
 

@@ -10,14 +10,14 @@ using namespace detail;
 
 Answer lead(Job& job) {
   const Ring& ring = job.ring();
-  const Polynomial f = job.exactly(1).front();
+  Polynomial f = std::move(job.take_exactly(1).front());
   const Polynomial term(ring, leading_term(f));
   const Polynomial coefficient = Polynomial::constant(ring, leading_coefficient(f));
   const std::vector<std::size_t> degrees(multidegree(f).begin(), multidegree(f).end());
   Polynomials sorted;
   for (const Term& t : f.terms()) sorted.emplace_back(ring, t);
 
-  const auto tell = [=, name = symbol(job.input_letter())](Page& page) {
+  auto tell = [=, f = std::move(f), name = symbol(job.input_letter())](Page& page) {
     Formulas exponents;
     for (const std::size_t e : degrees) exponents.push_back(symbol(std::to_string(e)));
     page.lines({name + " = " + formula(f), applied("LT", name) + " = " + formula(term),
@@ -25,13 +25,15 @@ Answer lead(Job& job) {
                 applied("LC", name) + " = " + formula(coefficient),
                 applied("multideg", name) + " = (" + joined(exponents, ", ") + ")"});
   };
-  return {ring,
-          {{"sorted", std::move(sorted)},
-           {"term", term},
-           {"monomial", monic(term)},
-           {"coefficient", coefficient},
-           {"multidegree", degrees}},
-          tell};
+  Answer answer{ring,
+                {{"sorted", std::monostate{}},
+                 {"term", term},
+                 {"monomial", monic(term)},
+                 {"coefficient", coefficient},
+                 {"multidegree", degrees}},
+                std::move(tell)};
+  answer.facts.front().value = std::move(sorted);  // a list in braces would copy it
+  return answer;
 }
 
 }  // namespace

@@ -34,7 +34,7 @@ Answer no(const Polynomial& f, const Polynomial& normal_form, bool proved) {
 }
 
 Answer member_of_radical(Job& job) {
-  const auto [f, generators] = job.first_and_others();
+  const auto [f, generators] = job.take_first_and_others();
   const Ideal inverted =
       observed(job, under_grevlex(for_saturation(unobserved(job, generators), f)));
   const Polynomial one = Polynomial::constant(inverted.ring(), job.ring().field().one());
@@ -58,7 +58,7 @@ Answer member_of_radical(Job& job) {
 
 Answer member(Job& job) {
   if (job.request().radical) return member_of_radical(job);
-  const auto input = job.first_and_others();
+  const auto input = job.take_first_and_others();
   const Polynomial& f = input.first;
   const Polynomials& generators = input.second;
   if (const Division plain = divide(f, generators); plain.remainder.is_zero()) {

@@ -9,8 +9,8 @@ namespace {
 using namespace detail;
 
 Answer reduce(Job& job) {
-  const auto [f, generators] = job.first_and_others();
-  const Ideal ideal = job.ideal(generators);
+  auto [f, generators] = job.take_first_and_others();
+  const Ideal ideal = job.ideal(std::move(generators));
   const Polynomial normal_form = job.normal_form(f, ideal);
   const auto tell = [normal_form, f = f](Page& page) {
     page.paragraph(Phrase("The normal form of ") << formula(f) << " modulo the ideal is");

@@ -1,3 +1,5 @@
+#include <memory>
+
 #include "cli/certified.hpp"
 #include "cli/command.hpp"
 #include "cli/derived.hpp"
@@ -33,7 +35,7 @@ bool show_working(Job& job, const Ideal& ideal, const Solutions& solutions) {
 Answer answer_for(Job& job) {
   const Request& request = job.request();
   if (request.svg) require_drawable_curves(job.ring());
-  const Ideal ideal = unobserved(job, job.polynomials());
+  const Ideal ideal = unobserved(job, job.take_polynomials());
   Solutions solutions = solve(ideal, {request.digits, request.real, request.exact});
   Answer answer{.ring = job.ring(),
                 .facts = solution_facts(job.ring(), solutions),
@@ -47,8 +49,13 @@ Answer answer_for(Job& job) {
     answer = certified(std::move(answer), job,
                        [&] { return certify_membership(one, ideal.generators()); });
   }
-  answer.tell = [ring = job.ring(), solutions = std::move(solutions),
-                 real = request.real](Page& page) { tell_solutions(page, ring, solutions, real); };
+  const auto found = std::make_shared<const Solutions>(std::move(solutions));
+  answer.tell = [found, ring = job.ring(), real = request.real](Page& page) {
+    tell_solutions(page, ring, *found, real);
+  };
+  answer.define = [found, digits = request.digits](const Script& script) {
+    return define_solutions(*found, digits, script);
+  };
   return answer;
 }
 

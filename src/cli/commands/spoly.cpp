@@ -10,7 +10,7 @@ namespace {
 using namespace detail;
 
 Answer spoly(Job& job) {
-  const Polynomials pair = job.exactly(2);
+  const Polynomials pair = job.take_exactly(2);
   const Multipliers multipliers = s_multipliers(pair[0], pair[1], job.convention());
   const Polynomial s = s_polynomial(pair[0], pair[1], job.convention());
 

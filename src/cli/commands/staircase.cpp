@@ -31,7 +31,7 @@ Answer staircase(Job& job) {
   const Ring& ring = job.ring();
   const auto& svg = job.request().svg;
   if (svg) require_drawable_staircase(ring);
-  const Ideal ideal = job.ideal(job.polynomials());
+  const Ideal ideal = job.ideal(job.take_polynomials());
   const MonomialIdeal leading = ideal.leading_ideal();
   std::optional<Monomials> standard = standard_monomials(leading);
   if (standard) {

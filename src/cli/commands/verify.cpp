@@ -9,7 +9,6 @@
 #include "cli/watchdog.hpp"
 #include "groebner/algebra/error.hpp"
 #include "groebner/certificate/coq/coq.hpp"
-#include "groebner/text/limits.hpp"
 
 namespace groebner::cli {
 namespace {
@@ -64,7 +63,7 @@ Pieces render(const Verdict& verdict, const std::string& format) {
 
 bool verify(const Request& request) {
   require_sense(request);
-  const std::string certificate = read_file(request.operands[0].text, max_input_bytes);
+  const std::string certificate = read_file(request.operands[0].text);
   const Effort effort = request.timeout ? Effort::unlimited : Effort::limited;
   const Verdict verdict = verify_certificate(certificate, effort);
   std::vector<File> files;

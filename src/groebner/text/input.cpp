@@ -10,6 +10,7 @@
 #include "groebner/text/expression/decode.hpp"
 #include "groebner/text/expression/expression.hpp"
 #include "groebner/text/expression/variable_list.hpp"
+#include "groebner/text/letters.hpp"
 #include "groebner/text/system/field_name.hpp"
 #include "groebner/text/system/headers.hpp"
 #include "groebner/text/system/labels.hpp"
@@ -133,7 +134,27 @@ class Reading {
     return places;
   }
 
+  // The bytes of á are those of α in a Greek code page, and of б in a Cyrillic one.
+  void note_guessed_letters(const Ring& ring) {
+    const auto is_latin_past_ascii = [](const Letter& c) {
+      return c.code >= 0x80 && c.code <= U'ƒ';
+    };
+    for (const Text& text : texts_) {
+      if (!text.is_guessed) continue;
+      for (const std::string& name : ring.variables()) {
+        if (std::ranges::none_of(characters_of(name), is_latin_past_ascii)) continue;
+        const std::size_t at = text.content.find(name);
+        if (at == std::string::npos) continue;
+        notes_.add("code page", {&text, at, at},
+                   "this is not UTF-8, and is read in Windows-1252 as " + quote(name) +
+                       "; if you wrote other letters, save the file as UTF-8");
+        return;
+      }
+    }
+  }
+
   Input evaluate(const Ring& ring) {
+    note_guessed_letters(ring);
     ExpressionReader reader(ring.field(), ring.variables(), notes_);
     std::vector<Polynomials> all;
     for (const Layout& layout : layouts_) {

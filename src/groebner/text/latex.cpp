@@ -1,9 +1,8 @@
 #include "groebner/text/latex.hpp"
 
-#include <algorithm>
-#include <cctype>
+#include <boost/algorithm/string/join.hpp>
+#include <boost/algorithm/string/split.hpp>
 #include <map>
-#include <set>
 
 #include "groebner/text/greek.hpp"
 #include "groebner/text/letters.hpp"
@@ -11,20 +10,17 @@
 namespace groebner::detail {
 namespace {
 
-// LaTeX has no command for a Greek letter that looks like a Latin one.
-bool has_command(const std::string& greek) {
-  static const std::set<std::string> latin_looking{"omicron", "Alpha", "Beta",  "Epsilon", "Zeta",
-                                                   "Eta",     "Iota",  "Kappa", "Mu",      "Nu",
-                                                   "Omicron", "Rho",   "Tau",   "Chi"};
-  return is_greek_name(greek) && !latin_looking.contains(greek);
-}
-
 std::string latex_word(const std::string& word) {
   std::string ascii = in_ascii(word);
-  if (has_command(ascii)) return "\\" + ascii;
-  const auto is_digit = [](unsigned char c) { return std::isdigit(c) != 0; };
-  const bool bare = ascii.size() == 1 || std::ranges::all_of(ascii, is_digit);
-  return bare ? ascii : "\\mathit{" + ascii + "}";
+  if (is_greek_name(ascii)) return "\\" + ascii;
+  return ascii.size() == 1 || is_whole_number(ascii) ? ascii : "\\mathit{" + ascii + "}";
+}
+
+std::string latex_index(const std::string& index) {
+  std::vector<std::string> parts;
+  boost::split(parts, index, [](char c) { return c == ','; });
+  for (std::string& part : parts) part = latex_word(part);
+  return "_{" + boost::join(parts, ",") + "}";
 }
 
 }  // namespace
@@ -32,8 +28,7 @@ std::string latex_word(const std::string& word) {
 std::string latex_name(const std::string& name) {
   const std::size_t primes = name.find_last_not_of('\'') + 1;
   const auto [stem, index] = stem_and_index(name.substr(0, primes));
-  const std::string latex =
-      latex_word(stem) + (index.empty() ? "" : "_{" + latex_word(index) + "}");
+  const std::string latex = latex_word(stem) + (index.empty() ? "" : latex_index(index));
   return primes == name.size() ? latex : "{" + latex + name.substr(primes) + "}";
 }
 

@@ -1,12 +1,11 @@
 #include "groebner/text/letters.hpp"
 
-#include <utf8proc.h>
-
+#include <boost/algorithm/string/replace.hpp>
 #include <cctype>
 #include <iomanip>
 #include <sstream>
 
-#include "groebner/text/expression/unicode.hpp"
+#include "groebner/text/expression/name.hpp"
 #include "groebner/text/greek.hpp"
 
 namespace groebner::detail {
@@ -21,26 +20,14 @@ std::vector<Letter> characters_of(std::string_view text) {
   return letters;
 }
 
-std::size_t display_width(std::string_view text) {
-  int width = 0;
-  for (const Letter& letter : characters_of(text)) {
-    width += utf8proc_charwidth(static_cast<utf8proc_int32_t>(letter.code));
-  }
-  return static_cast<std::size_t>(width);
-}
-
 IndexedName stem_and_index(const std::string& name) {
-  const bool bracketed = name.ends_with(')') || name.ends_with(']');
-  const std::string head = name.substr(0, name.size() - (bracketed ? 1 : 0));
-  const std::size_t digits = head.find_last_not_of("0123456789") + 1;
-  if (digits > 0 && digits < head.size()) {
-    const bool marked = std::string_view("_([").find(head[digits - 1]) != std::string_view::npos;
-    const std::size_t stem_size = digits - (marked ? 1 : 0);
-    if (stem_size > 0) return {head.substr(0, stem_size), head.substr(digits)};
+  const std::string plain = read_name(name).plain;
+  if (const std::size_t mark = plain.find('_', 1); mark < plain.size() - 1) {
+    return {plain.substr(0, mark), boost::replace_all_copy(plain.substr(mark + 1), "_", ",")};
   }
-  const std::size_t underscore = name.find('_', 1);
-  if (underscore == std::string::npos || underscore + 1 == name.size()) return {name, ""};
-  return {name.substr(0, underscore), name.substr(underscore + 1)};
+  const std::size_t digits = plain.find_last_not_of("0123456789") + 1;
+  if (digits == 0) return {name, ""};
+  return {plain.substr(0, digits), plain.substr(digits)};
 }
 
 std::string in_ascii(std::string_view name) {

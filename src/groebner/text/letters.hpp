@@ -2,10 +2,11 @@
 /// Taking UTF-8 text and the names of variables apart, for output.
 #pragma once
 
-#include <cstddef>
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "groebner/text/expression/unicode.hpp"
 
 namespace groebner::detail {
 
@@ -18,13 +19,10 @@ struct Letter {
 /// The characters of `text`. A byte that is not UTF-8 becomes a question mark.
 std::vector<Letter> characters_of(std::string_view text);
 
-/// How many columns `text` takes on a terminal.
-std::size_t display_width(std::string_view text);
-
-/// A name such as `x12`, `x_12`, `x(12)` or `x[12]`, in its two parts.
+/// A name such as `x12`, `x_12`, `x₁₂` or `x[12]`, in its two parts.
 struct IndexedName {
   std::string stem;
-  std::string index;  ///< empty if there is none
+  std::string index;  ///< empty if there is none; `1,2` for `x(1,2)` and `x_1_2`
 };
 
 IndexedName stem_and_index(const std::string& name);

@@ -18,6 +18,10 @@ inline constexpr std::size_t max_name_bytes = 1000;
 inline constexpr std::size_t max_nesting = 1000;
 /// Digits of a numerator or a denominator, written or computed.
 inline constexpr std::size_t max_digits = 1'000'000;
+/// Digits of p in GF(p). The time to test it grows almost with their cube.
+inline constexpr std::size_t max_modulus_digits = 3000;
+/// Rows times columns of a matrix order, whose rank has to be found.
+inline constexpr std::size_t max_matrix_weights = 16'384;
 /// A product of two small terms takes two steps; see Budget.
 inline constexpr std::size_t max_expansion_steps = 1'500'000;
 /// The estimated memory of all the terms read.

@@ -1,9 +1,13 @@
 #include "groebner/text/script.hpp"
 
+#include <algorithm>
 #include <boost/algorithm/string/join.hpp>
+#include <iomanip>
+#include <iterator>
 #include <set>
 #include <sstream>
 
+#include "groebner/text/expression/name.hpp"
 #include "groebner/text/greek.hpp"
 #include "groebner/text/letters.hpp"
 
@@ -12,12 +16,29 @@ namespace {
 
 bool is_safe(const std::string& identifier) {
   // Greek names that Python or Macaulay2 has taken.
-  static const std::set<std::string> taken{"lambda", "pi", "zeta", "Beta", "Gamma"};
+  static const std::set<std::string> taken{"lambda", "pi", "chi", "zeta", "Gamma"};
   const std::string stem = stem_and_index(identifier).stem;
   return (stem.size() == 1 || is_greek_name(stem)) && !taken.contains(identifier);
 }
 
 }  // namespace
+
+std::string string_literal(const std::string& text) {
+  std::ostringstream literal;
+  literal << std::quoted(text);
+  return literal.str();
+}
+
+std::string table_of(const ScriptPoints& points, const Script& script,
+                     const std::function<std::string(const ScriptCoordinate&)>& spelled) {
+  std::vector<std::string> rows;
+  for (const auto& point : points) {
+    std::vector<std::string> row;
+    std::ranges::transform(point, std::back_inserter(row), spelled);
+    rows.push_back(script.sequence(row));
+  }
+  return script.sequence(rows);
+}
 
 std::string commented(const std::string& mark, const std::string& text) {
   std::string comment;
@@ -32,7 +53,7 @@ std::vector<std::string> safe_names(const Ring& ring) {
   std::vector<std::string> names;
   std::set<std::string> used;
   for (const std::string& variable : ring.variables()) {
-    std::string name = in_ascii(variable);
+    std::string name = in_ascii(read_name(variable).plain);
     if (!is_safe(name)) name += "Var";
     while (!used.insert(name).second) name += "Var";
     names.push_back(name);

@@ -2,6 +2,7 @@
 /// Writing answers as scripts for other systems.
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <string>
 #include <vector>
@@ -10,6 +11,14 @@
 #include "groebner/text/notation.hpp"
 
 namespace groebner::detail {
+
+/// One coordinate of a solution, spelled as in JSON. In GF(p) it has only `exact`.
+struct ScriptCoordinate {
+  std::string re;
+  std::string im;
+  std::string exact;
+};
+using ScriptPoints = std::vector<std::vector<ScriptCoordinate>>;
 
 /// Declares a ring, then defines and prints values in it. Each method returns lines of the script.
 ///
@@ -24,15 +33,33 @@ class Script {
   [[nodiscard]] virtual std::string comment_mark() const = 0;
   /// `largest` is the largest exponent that will occur.
   [[nodiscard]] virtual std::string ring(Exponent largest) const = 0;
-  [[nodiscard]] virtual std::string truth(const std::string& key, bool value) const = 0;
+  [[nodiscard]] virtual std::string truth(const std::string& key, bool holds) const = 0;
   [[nodiscard]] virtual std::string polynomial(const std::string& key,
                                                const Polynomial& f) const = 0;
   [[nodiscard]] virtual std::string list(const std::string& key, const Polynomials& list) const = 0;
+  [[nodiscard]] virtual std::string nothing(const std::string& key) const = 0;
+  /// For an `expression` made with integer(), string_literal() and sequence().
+  [[nodiscard]] virtual std::string value(const std::string& key,
+                                          const std::string& expression) const = 0;
+  /// Their decimals have up to so many `digits`. No polynomial may follow: this can change the ring.
+  [[nodiscard]] virtual std::string points(const std::string& key, const ScriptPoints& points,
+                                           std::size_t digits) const = 0;
+
+  // These two return expressions, not lines.
+  [[nodiscard]] virtual std::string integer(const Integer& n) const { return n.str(); }
+  [[nodiscard]] virtual std::string sequence(const std::vector<std::string>& items) const = 0;
 };
 
 std::unique_ptr<Script> singular_script(const Ring& ring);
 std::unique_ptr<Script> macaulay2_script(const Ring& ring);
 std::unique_ptr<Script> sympy_script(const Ring& ring);
+
+/// `text` in double quotes, as all three languages read it.
+std::string string_literal(const std::string& text);
+
+/// A sequence of the points, each a sequence of its coordinates as `spelled` gives them.
+std::string table_of(const ScriptPoints& points, const Script& script,
+                     const std::function<std::string(const ScriptCoordinate&)>& spelled);
 
 /// Every line of `text` behind `mark`.
 std::string commented(const std::string& mark, const std::string& text);

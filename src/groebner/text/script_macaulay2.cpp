@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <boost/algorithm/string/join.hpp>
 #include <cctype>
 
@@ -6,6 +7,9 @@
 
 namespace groebner::detail {
 namespace {
+
+// Macaulay2 copies the sum at every sign, and takes minutes over a long one without brackets.
+constexpr std::size_t terms_in_a_group = 200;
 
 class Macaulay2 final : public Script {
  public:
@@ -20,35 +24,63 @@ class Macaulay2 final : public Script {
            boost::join(arguments, ", ") + "];\n";
   }
 
-  [[nodiscard]] std::string truth(const std::string& key, bool value) const override {
-    return definition(key, value ? "true" : "false");
+  [[nodiscard]] std::string truth(const std::string& key, bool holds) const override {
+    return value(key, holds ? "true" : "false");
   }
 
   [[nodiscard]] std::string polynomial(const std::string& key, const Polynomial& f) const override {
-    return definition(key, expression(f));
+    return value(key, expression(f));
   }
 
   [[nodiscard]] std::string list(const std::string& key, const Polynomials& list) const override {
     std::vector<std::string> elements;
     for (const Polynomial& f : list) elements.push_back(expression(f));
-    return definition(key, "{" + boost::join(elements, ",\n  ") + "}");
+    return value(key, "{" + boost::join(elements, ",\n  ") + "}");
   }
 
- private:
+  [[nodiscard]] std::string nothing(const std::string& key) const override {
+    return value(key, "null");
+  }
+
   // An underscore is an operator here, so `normal_form` becomes `theNormalForm`.
-  static std::string definition(const std::string& key, const std::string& value) {
+  [[nodiscard]] std::string value(const std::string& key,
+                                  const std::string& expression) const override {
     std::string name = "the";
     char previous = '_';
     for (const char c : key) {
       if (c != '_') name += previous == '_' ? static_cast<char>(std::toupper(c)) : c;
       previous = c;
     }
-    return name + " = " + value + ";\nprint toString " + name + ";\n";
+    return name + " = " + expression + ";\nprint toString " + name + ";\n";
   }
 
+  [[nodiscard]] std::string points(const std::string& key, const ScriptPoints& points,
+                                   std::size_t digits) const override {
+    // A literal has 53 bits unless it says otherwise, before its power of ten.
+    const std::string bits = "p" + std::to_string(std::max<std::size_t>(digits * 10 / 3 + 3, 53));
+    const auto real = [&](std::string decimal) {
+      return decimal.insert(std::min(decimal.find('e'), decimal.size()), bits);
+    };
+    const auto spelled = [&](const ScriptCoordinate& c) {
+      return c.re.empty() ? "promote(" + c.exact + ", coefficientRing theRing)"
+                          : "toCC(" + real(c.re) + ", " + real(c.im) + ")";
+    };
+    return value(key, table_of(points, *this, spelled));
+  }
+
+  [[nodiscard]] std::string sequence(const std::vector<std::string>& items) const override {
+    return "{" + boost::join(items, ", ") + "}";
+  }
+
+ private:
   [[nodiscard]] std::string expression(const Polynomial& f) const {
-    const std::string text = spell(f, notation_);
-    return f.is_constant() ? "promote(" + text + ", theRing)" : text;
+    if (f.is_constant()) return "promote(" + spell(f, notation_) + ", theRing)";
+    std::vector<std::string> groups;
+    for (std::size_t k = 0; const Term& term : f.terms()) {
+      if (k++ % terms_in_a_group == 0) groups.emplace_back();
+      add(groups.back(), spell(term, notation_), notation_);
+    }
+    return groups.size() == 1 ? groups.front() : "(" + boost::join(groups, ") +\n  (") + ")";
   }
 
   [[nodiscard]] std::string field() const {

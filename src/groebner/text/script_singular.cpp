@@ -1,9 +1,19 @@
+#include <algorithm>
 #include <boost/algorithm/string/join.hpp>
 
 #include "groebner/text/script.hpp"
 
 namespace groebner::detail {
 namespace {
+
+// Singular reads a power of ten only after a point, and with a sign.
+std::string singular_decimal(std::string decimal) {
+  const std::size_t e = decimal.find('e');
+  if (e == std::string::npos) return decimal;
+  if (decimal[e + 1] != '-') decimal.insert(e + 1, "+");
+  if (decimal.find('.') == std::string::npos) decimal.insert(e, ".0");
+  return decimal;
+}
 
 class Singular final : public Script {
  public:
@@ -12,26 +22,52 @@ class Singular final : public Script {
   [[nodiscard]] std::string comment_mark() const override { return "//"; }
 
   [[nodiscard]] std::string ring(Exponent largest) const override {
-    const std::string variables =
-        ring_.variable_count() == 0 ? "unused" : boost::join(notation_.variables, ", ");
     const std::string bound = largest > 32767 ? ", L(" + std::to_string(largest) + ")" : "";
     return renamings(comment_mark(), ring_, notation_.variables) + "ring base_ring = " + field() +
-           ", (" + variables + "), (" + order() + bound + ");\n" +
+           ", (" + variables() + "), (" + order() + bound + ");\n" +
            (ring_.field().has_imaginary_unit() ? "minpoly = i^2 + 1;\n" : "");
   }
 
-  [[nodiscard]] std::string truth(const std::string& key, bool value) const override {
-    return definition("int", key, value ? "1" : "0");
+  [[nodiscard]] std::string truth(const std::string& key, bool holds) const override {
+    return definition("int", key, holds ? "1" : "0");
   }
 
   [[nodiscard]] std::string polynomial(const std::string& key, const Polynomial& f) const override {
-    return definition("poly", key, expression(f));
+    return definition("poly", key, spell(f, notation_));
   }
 
   [[nodiscard]] std::string list(const std::string& key, const Polynomials& list) const override {
-    std::vector<std::string> elements;
-    for (const Polynomial& f : list) elements.push_back(expression(f));
-    return definition("ideal", key, list.empty() ? "0" : boost::join(elements, ",\n  "));
+    return definition("ideal", key,
+                      list.empty() ? "0" : boost::join(spell_all(list, notation_), ",\n  "));
+  }
+
+  [[nodiscard]] std::string nothing(const std::string& key) const override {
+    return commented(comment_mark(), "the_" + key + " has no value");
+  }
+
+  [[nodiscard]] std::string value(const std::string& key,
+                                  const std::string& expression) const override {
+    return definition("def", key, expression);
+  }
+
+  // Complex numbers need a ring of their own, as in Singular's solve.lib.
+  [[nodiscard]] std::string points(const std::string& key, const ScriptPoints& points,
+                                   std::size_t digits) const override {
+    const std::string unit =
+        std::ranges::count(notation_.variables, "i") == 0 ? "i" : "sqrt_of_minus_1";
+    const auto spelled = [&](const ScriptCoordinate& c) {
+      if (c.re.empty()) return "number(" + c.exact + ")";
+      return "number(" + singular_decimal(c.re) + ")" +
+             (c.im == "0" ? "" : " + number(" + singular_decimal(c.im) + ")*" + unit);
+    };
+    const std::string complex_ring = "ring solution_ring = (complex, " + std::to_string(digits) +
+                                     ", " + unit + "), (" + variables() + "), lp;\n";
+    return (ring_.field().characteristic() == 0 ? complex_ring : "") +
+           definition("list", key, table_of(points, *this, spelled));
+  }
+
+  [[nodiscard]] std::string sequence(const std::vector<std::string>& items) const override {
+    return "list(" + boost::join(items, ", ") + ")";
   }
 
  private:
@@ -41,7 +77,9 @@ class Singular final : public Script {
     return type + " the_" + key + " = " + value + ";\nthe_" + key + ";\n";
   }
 
-  [[nodiscard]] std::string expression(const Polynomial& f) const { return spell(f, notation_); }
+  [[nodiscard]] std::string variables() const {
+    return ring_.variable_count() == 0 ? "unused" : boost::join(notation_.variables, ", ");
+  }
 
   [[nodiscard]] std::string field() const {
     const Integer& p = ring_.field().characteristic();

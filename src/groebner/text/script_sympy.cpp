@@ -1,6 +1,5 @@
 #include <boost/algorithm/string/join.hpp>
-#include <iomanip>
-#include <sstream>
+#include <boost/algorithm/string/replace.hpp>
 
 #include "groebner/text/script.hpp"
 
@@ -11,12 +10,6 @@ namespace {
 std::string literal(const Integer& n) {
   const std::string decimal = n.str();
   return decimal.size() <= 4000 ? decimal : n.str(0, std::ios::hex | std::ios::showbase);
-}
-
-std::string string_literal(const std::string& text) {
-  std::ostringstream literal;
-  literal << std::quoted(text);
-  return literal.str();
 }
 
 // Python compiles a + b + … by recursion, and a long sum overflows its stack.
@@ -46,25 +39,53 @@ class SymPy final : public Script {
            "\norder = " + order() + "\n";
   }
 
-  [[nodiscard]] std::string truth(const std::string& key, bool value) const override {
-    return definition(key, value ? "True" : "False");
+  [[nodiscard]] std::string truth(const std::string& key, bool holds) const override {
+    return value(key, holds ? "True" : "False");
   }
 
   [[nodiscard]] std::string polynomial(const std::string& key, const Polynomial& f) const override {
-    return definition(key, expression(f));
+    return value(key, expression(f));
   }
 
   [[nodiscard]] std::string list(const std::string& key, const Polynomials& list) const override {
     std::string elements;
     for (const Polynomial& f : list) elements += "    " + expression(f) + ",\n";
-    return definition(key, "[\n" + elements + "]");
+    return value(key, "[\n" + elements + "]");
+  }
+
+  [[nodiscard]] std::string nothing(const std::string& key) const override {
+    return value(key, "None");
+  }
+
+  [[nodiscard]] std::string value(const std::string& key,
+                                  const std::string& expression) const override {
+    return key + " = " + expression + "\nprint(" + key + ")\n";
+  }
+
+  // Dictionaries, as sympy.solve gives them. CRootOf counts roots in another order than root(k, j).
+  [[nodiscard]] std::string points(const std::string& key, const ScriptPoints& points,
+                                   std::size_t digits) const override {
+    const auto real = [&](const std::string& decimal) {
+      return "sympy.Float(" + string_literal(decimal) + ", " + std::to_string(digits) + ")";
+    };
+    const auto spelled = [&](const ScriptCoordinate& c) {
+      if (!c.exact.empty() && !c.exact.starts_with("root"))
+        return "sympy.S(" + string_literal(boost::replace_all_copy(c.exact, "i", "I")) + ")";
+      return real(c.re) + (c.im == "0" ? "" : " + " + real(c.im) + "*sympy.I");
+    };
+    return value(key,
+                 "[dict(zip(gens, point)) for point in " + table_of(points, *this, spelled) + "]");
+  }
+
+  [[nodiscard]] std::string integer(const Integer& n) const override {
+    return (n < 0 ? "-" : "") + literal(abs(n));
+  }
+
+  [[nodiscard]] std::string sequence(const std::vector<std::string>& items) const override {
+    return "[" + boost::join(items, ", ") + "]";
   }
 
  private:
-  static std::string definition(const std::string& key, const std::string& value) {
-    return key + " = " + value + "\nprint(" + key + ")\n";
-  }
-
   [[nodiscard]] std::string expression(const Polynomial& f) const {
     if (f.is_constant()) return "sympy.S(" + spell(f, notation_) + ")";
     if (f.terms().size() <= longest_plain_sum) return spell(f, notation_);

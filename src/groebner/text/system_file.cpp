@@ -3,6 +3,7 @@
 #include <boost/algorithm/string/join.hpp>
 
 #include "groebner/algebra/error.hpp"
+#include "groebner/text/expression/name.hpp"
 #include "groebner/text/script.hpp"
 
 namespace groebner::detail {
@@ -38,9 +39,13 @@ Pieces msolve_file(const Ring& ring, const Speller& polynomials) {
   if (ring.field().has_imaginary_unit() || ring.variable_count() == 0) {
     throw InputError("msolve's format needs QQ or GF(p), and a variable; choose another --format");
   }
-  const Notation notation{.variables = ring.variables(), .plus = "+", .minus = "-"};
+  Notation notation{.variables = ring.variables(), .plus = "+", .minus = "-"};
+  for (std::string& name : notation.variables) {
+    // There every comma ends a name or a polynomial.
+    if (name.find(',') != std::string::npos) name = read_name(name).plain;
+  }
   return listed(
-      boost::join(ring.variables(), ",") + "\n" + ring.field().characteristic().str() + "\n",
+      boost::join(notation.variables, ",") + "\n" + ring.field().characteristic().str() + "\n",
       or_zero(polynomials(notation)), ",\n", "\n");
 }
 

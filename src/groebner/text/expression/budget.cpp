@@ -8,7 +8,8 @@
 namespace groebner::detail {
 namespace {
 
-constexpr std::size_t max_bits = max_digits * 3322 / 1000;
+constexpr std::size_t safe_bits =
+    max_digits * 33'219 / 10'000;  // no number of so many bits is too long
 constexpr std::size_t steps_earned_per_byte = 2;
 constexpr std::size_t bits_per_step = 1024;
 constexpr std::size_t variables_per_step = 32;
@@ -32,6 +33,18 @@ Size size_of(const Scalar& value) {
   const Size real = size_of(value.get_if<Gaussian>()->real);
   const Size imaginary = size_of(value.get_if<Gaussian>()->imaginary);
   return {std::max(real.bits, imaginary.bits), real.is_fraction || imaginary.is_fraction};
+}
+
+bool is_too_long(const Rational& value) {
+  if (size_of(value).bits <= safe_bits) return false;
+  static const Integer bound = pow(Integer(10), static_cast<unsigned>(max_digits));
+  return abs(numerator(value)) >= bound || denominator(value) >= bound;
+}
+
+bool is_too_long(const Scalar& value) {
+  if (const auto* rational = value.get_if<Rational>()) return is_too_long(*rational);
+  const auto* gaussian = value.get_if<Gaussian>();
+  return gaussian != nullptr && (is_too_long(gaussian->real) || is_too_long(gaussian->imaginary));
 }
 
 // Roughly how the time of a product grows. Fractions also need a gcd, which takes longer.
@@ -84,7 +97,7 @@ void Budget::multiply(Scalar& product, const Scalar& factor) {
   const Size b = size_of(factor);
   spend(1 + steps_to_combine(a, b));
   product *= factor;
-  if (a.bits + b.bits > max_bits && size_of(product).bits > max_bits) refuse_long_number(place_);
+  if (a.bits + b.bits >= safe_bits && is_too_long(product)) refuse_long_number(place_);
 }
 
 void Budget::divide(Scalar& quotient, const Scalar& divisor) {

@@ -9,7 +9,7 @@
 
 namespace groebner::detail {
 
-/// Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else Windows-1252, with
+/// Reads UTF-8, UTF-16, UTF-32 with a byte-order mark, or else Windows-1252, with
 /// the line ends of any system. Throws an InputError if the bytes are not text.
 Text decode(const std::string& name, std::string_view bytes);
 

@@ -44,6 +44,18 @@ std::size_t size_with_arguments(std::string_view rest) {
 
 }  // namespace
 
+bool starts_foreign_comment(std::string_view text) {
+  const auto fills_line = [&](bool (*is_of_kind)(char32_t)) {
+    const char32_t next =
+        character_at(text, skip_while(text, skip_while(text, 3, is_of_kind), is_blank)).code;
+    return next == 0 || next == '\n';
+  };
+  if (text.starts_with("```"))
+    return fills_line([](char32_t c) { return is_ascii_letter(c) || is_digit(c); });
+  if (text.starts_with("---")) return fills_line([](char32_t c) { return c == '-'; });
+  return text.starts_with("//") || text.starts_with('%') || text.starts_with("-- ");
+}
+
 Lexer::Lexer(const Place& place, IsVariable is_variable)
     : source_(place.text),
       text_(std::string_view(place.text->content).substr(0, place.end)),
@@ -73,8 +85,7 @@ bool Lexer::at_comment() const {
   if (rest().starts_with('#')) return true;
   const bool is_between_polynomials = next_.starts_line || last_.is(Symbol::end) ||
                                       last_.is(Symbol::comma) || last_.is(Symbol::semicolon);
-  return is_between_polynomials &&
-         (rest().starts_with("//") || rest().starts_with('%') || rest().starts_with("-- "));
+  return is_between_polynomials && starts_foreign_comment(rest());
 }
 
 std::size_t Lexer::command_size() const {

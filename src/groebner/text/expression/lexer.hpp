@@ -10,6 +10,10 @@
 
 namespace groebner::detail {
 
+/// Whether `text` starts with the sign of a comment in Singular, LaTeX or Macaulay2, or with a
+/// line that is only a rule or a fence of Markdown.
+bool starts_foreign_comment(std::string_view text);
+
 /// A cursor over the tokens of a stretch of text. It skips comments, quotation marks and the
 /// layout of LaTeX, and throws an InputError at a character that has no meaning.
 class Lexer {

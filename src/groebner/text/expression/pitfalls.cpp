@@ -65,6 +65,11 @@ void check_juxtaposition(const Lexer& tokens, Notes& notes) {
            "Write ^ for a power, * for a product, or a comma between polynomials. "
            "A number has no spaces in it.");
   }
+  if (const Place gap{next.place.text, tokens.last().place.end, next.place.begin};
+      gap.view().find('\t') != std::string_view::npos) {
+    notes.add("tab", next.place,
+              "the tab before this is read as a product; between two polynomials, put a comma");
+  }
   if (next.is(Symbol::fraction) && tokens.last().is(Symbol::number)) {
     notes.add("mixed number", next.place,
               "a number before a fraction is read as a product; for a mixed number, write +");

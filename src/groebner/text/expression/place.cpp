@@ -1,7 +1,5 @@
 #include "groebner/text/expression/place.hpp"
 
-#include <utf8proc.h>
-
 #include <algorithm>
 
 #include "groebner/text/expression/unicode.hpp"
@@ -30,14 +28,6 @@ std::string printable(std::string_view text) {
   return shown;
 }
 
-std::size_t width(std::string_view text) {
-  int columns = 0;
-  for (std::size_t at = 0; at < text.size(); at += character_at(text, at).size) {
-    columns += utf8proc_charwidth(static_cast<utf8proc_int32_t>(character_at(text, at).code));
-  }
-  return static_cast<std::size_t>(columns);
-}
-
 std::string_view line_before(const Place& place) {
   const std::string_view before = std::string_view(place.text->content).substr(0, place.begin);
   return before.substr(before.rfind('\n') + 1);
@@ -59,8 +49,8 @@ std::string line_with_caret(const Place& place) {
   }
   left += printable(before);
   const std::string_view rest = std::string_view(place.text->content).substr(place.begin);
-  return left + excerpt(rest.substr(0, rest.find('\n'))) + "\n" + std::string(width(left), ' ') +
-         "^";
+  return left + excerpt(rest.substr(0, rest.find('\n'))) + "\n" +
+         std::string(display_width(left), ' ') + "^";
 }
 
 std::string message(const Place& place, const std::string& cause, const std::string& way_out) {

@@ -17,6 +17,7 @@ namespace groebner::detail {
 struct Text {
   std::string name;  ///< for messages
   std::string content;
+  bool is_guessed = false;  ///< some of it was not Unicode, and was taken for Windows-1252
 };
 
 /// A stretch of a Text, which must outlive it.

@@ -90,6 +90,10 @@ void refuse_unexpected(const Place& place) {
     refuse(place, "the polynomial stops too soon", "Add a number or a variable here.");
   }
   const char32_t first = character_at(place.view(), 0).code;
+  if (first < ' ' || first == 0x7F) {
+    refuse(place, "there is an invisible control character here",
+           "Delete it, or type the line again. Text from a terminal may hold colour codes.");
+  }
   const auto* found = std::ranges::find_if(advice, [&](const Advice& row) {
     return row.signs.find(first) != std::u32string_view::npos;
   });

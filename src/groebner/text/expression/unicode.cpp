@@ -64,6 +64,14 @@ std::size_t skip_while(std::string_view text, std::size_t offset, bool (*is_of_k
   return offset;
 }
 
+std::size_t display_width(std::string_view text) {
+  int columns = 0;
+  for (std::size_t at = 0; at < text.size(); at += character_at(text, at).size) {
+    columns += utf8proc_charwidth(static_cast<utf8proc_int32_t>(character_at(text, at).code));
+  }
+  return static_cast<std::size_t>(columns);
+}
+
 std::string without_styling(std::string_view text) {
   if (std::ranges::all_of(text, [](unsigned char c) { return c < 0x80; })) return std::string(text);
   const auto nfkc = static_cast<utf8proc_option_t>(UTF8PROC_COMPOSE | UTF8PROC_COMPAT);

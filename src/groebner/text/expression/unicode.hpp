@@ -32,6 +32,9 @@ bool is_whole_number(std::string_view text);
 /// The end of the run of characters of one kind that starts at `offset`.
 std::size_t skip_while(std::string_view text, std::size_t offset, bool (*is_of_kind)(char32_t));
 
+/// How many columns `text` takes on a terminal.
+std::size_t display_width(std::string_view text);
+
 /// Without typographic variants (form NFKC): `𝑥` becomes `x`, and `²` becomes `2`.
 std::string without_styling(std::string_view text);
 

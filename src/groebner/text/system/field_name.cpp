@@ -73,6 +73,11 @@ int base_of_prime_power(Integer n) {
 }
 
 Field prime_field(const Integer& p, const Place& name) {
+  if (p >= pow(Integer(10), static_cast<unsigned>(max_modulus_digits))) {
+    refuse_at_limit(
+        name, "the modulus has more digits than the limit of " + std::to_string(max_modulus_digits),
+        "Choose a smaller prime, or QQ.");
+  }
   try {
     return Field::prime(p);
   } catch (const InputError&) {

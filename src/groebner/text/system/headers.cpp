@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "groebner/text/expression/lexer.hpp"
 #include "groebner/text/expression/name.hpp"
 #include "groebner/text/expression/unicode.hpp"
 #include "groebner/text/suggestion.hpp"
@@ -35,9 +36,7 @@ Place take_line(Place& rest) {
     rest = rest.from(std::min(size + 1, rest.view().size()));
     line = line.part(0, std::min(line.view().find('#'), size)).trimmed();
     const std::string_view words = line.view();
-    const bool is_comment =
-        words.starts_with("//") || words.starts_with('%') || words.starts_with("-- ");
-    if (words.find_first_not_of(",; \t\"") != npos && !is_comment) return line;
+    if (words.find_first_not_of(",; \t\"") != npos && !starts_foreign_comment(words)) return line;
   }
   return rest;
 }
@@ -45,7 +44,8 @@ Place take_line(Place& rest) {
 // Without the quotation marks and separators that a spreadsheet or a script leaves around it.
 Place bare(Place value) {
   value = value.part(0, value.view().find_last_not_of(",; \t\"") + 1);
-  return value.from(std::min(value.view().find_first_not_of('"'), value.view().size())).trimmed();
+  return value.from(std::min(value.view().find_first_not_of(",; \t\""), value.view().size()))
+      .trimmed();
 }
 
 // `vars: x, y`

@@ -11,6 +11,7 @@
 #include "groebner/order/named_orders.hpp"
 #include "groebner/text/expression/lexer.hpp"
 #include "groebner/text/expression/unicode.hpp"
+#include "groebner/text/limits.hpp"
 #include "groebner/text/suggestion.hpp"
 
 namespace groebner::detail {
@@ -169,6 +170,21 @@ MonomialOrder order_of(Kind kind, const std::vector<Weights>& rows, std::size_t 
   return kind == Kind::grlex ? grlex(n) : grevlex(n);
 }
 
+void require_small_matrix(Kind kind, const std::vector<Weights>& rows, const Place& spelling) {
+  std::size_t weights = 0;
+  for (const Weights& row : rows) weights += row.size();
+  if (kind == Kind::weight_then_lex) {
+    weights *= weights + 1;  // with the rows of lex
+  } else if (kind != Kind::matrix) {
+    return;
+  }
+  if (weights <= max_matrix_weights) return;
+  refuse_at_limit(spelling,
+                  "the matrix of this order has more weights than the limit of " +
+                      std::to_string(max_matrix_weights),
+                  "Use weight(…), elim(k) or an order with a name, which need no matrix.");
+}
+
 bool is_in_name(char32_t c) { return is_letter(c) || c == ' ' || c == '-' || c == '_'; }
 
 }  // namespace
@@ -192,6 +208,7 @@ MonomialOrder read_order(const Place& name, std::size_t variable_count) {
            "Use grevlex, or lex with the variables listed in reverse.");
   }
   const std::vector<Weights> rows = read_rows(spelling.from(word_end));
+  require_small_matrix(kind, rows, spelling);
   try {
     return order_of(kind, rows, variable_count);
   } catch (const InputError& error) {

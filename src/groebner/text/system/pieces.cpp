@@ -71,11 +71,14 @@ class Splitter {
     if (!comma_in_digits_) comma_in_digits_ = comma;
   }
 
-  // Lines may be counted off as `(1) `, `1) ` or `1. `, and so on in turn.
+  // Lines may be counted off as `(1) `, `1) `, `1. `, `(a) ` or `a) `, and so on in turn.
   void skip_numbering() {
     const Place rest{text_.text, tokens_.peek().place.begin, text_.end};
     const std::string n = std::to_string(numbered_lines_ + 1);
-    for (const std::string& mark : {"(" + n + ")", n + ")", n + "."}) {
+    const std::string letter =
+        numbered_lines_ < 26 ? std::string{static_cast<char>('a' + numbered_lines_)} : n;
+    for (const std::string& mark :
+         {"(" + n + ")", n + ")", n + ".", "(" + letter + ")", letter + ")"}) {
       if (!rest.view().starts_with(mark)) continue;
       const Place after = rest.from(mark.size());
       if (!is_blank(character_at(after.view(), 0).code)) return;
