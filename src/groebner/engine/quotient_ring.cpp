@@ -1,5 +1,6 @@
 #include "groebner/engine/quotient_ring.hpp"
 
+#include <array>
 #include <utility>
 
 #include "groebner/engine/f4/block.hpp"
@@ -48,6 +49,17 @@ DenseRow QuotientRing::times_variable(const DenseRow& element, std::size_t varia
   }
   arithmetic_.add(result, multiples);
   return result;
+}
+
+void QuotientRing::add_product(DenseRow& sum, Coefficient factor, std::size_t variable,
+                               std::size_t k) {
+  const Id product = products_with(variable)[k];
+  if (product < dimension()) {
+    sum[product] = static_cast<Coefficient>((sum[product] + factor) % arithmetic_.modulus.p);
+    return;
+  }
+  if (!normal_forms_.contains(product)) find_normal_forms({product});
+  arithmetic_.add(sum, std::array{Multiple{factor, normal_forms_.at(product).data()}});
 }
 
 const std::vector<Id>& QuotientRing::products_with(std::size_t variable) {

@@ -22,6 +22,9 @@ class QuotientRing {
   [[nodiscard]] std::size_t dimension() const { return standard_.size(); }
   [[nodiscard]] DenseRow one() const;
   DenseRow times_variable(const DenseRow& element, std::size_t variable);
+  /// Adds `factor` times a variable times the k-th standard monomial. Quick once times_variable()
+  /// has met that product, since it finds many normal forms with one matrix.
+  void add_product(DenseRow& sum, Coefficient factor, std::size_t variable, std::size_t k);
 
  private:
   const std::vector<Id>& products_with(std::size_t variable);

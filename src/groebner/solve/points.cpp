@@ -12,11 +12,6 @@
 namespace groebner::detail::solving {
 namespace {
 
-// Exact values are found unasked for a coordinate up to this degree, once its family is irreducible.
-// A larger polynomial is factored for that if it has no more than so many bits in all.
-constexpr std::size_t degree_worth_naming = 64;
-constexpr std::size_t bits_worth_factoring = 1'000'000;
-
 // Splits families until each coordinate is zero in all of a family or nowhere in it, since no ball
 // can show that a number is zero.
 std::vector<Family> by_zero_coordinates(std::vector<Family> families) {
@@ -107,27 +102,8 @@ class Collector {
         accuracy_(static_cast<slong>(options.digits * 10 / 3) + 128),
         proved_(proved) {}
 
-  void add(const Family& family) {
-    const std::size_t d = degree(family.f);
-    if (!options_.exact && d > degree_worth_naming && d * bits(family.f) > bits_worth_factoring) {
-      add_points(family, false);
-      return;
-    }
-    for (IntegerPoly& factor : irreducible_factors(family.f)) {
-      add_points(restricted(family, std::move(factor)), true);
-    }
-  }
-
-  Found<std::vector<ComplexPoint>> result() && { return {std::move(points_), proved_}; }
-
- private:
-  [[nodiscard]] bool is_worth_naming(const Family& family, std::size_t variable) const {
-    return options_.exact || degree(family.f) <= degree_worth_naming ||
-           distinct_values(family, variable, settings_) <= degree_worth_naming;
-  }
-
   // A named coordinate gets its minimal polynomial.
-  void add_points(const Family& family, bool is_irreducible) {
+  void add(const Family& family) {
     if (settings_.progress)
       settings_.progress("the roots of a polynomial of degree " + std::to_string(degree(family.f)));
     const Roots roots(family.f, settings_.threads);
@@ -146,7 +122,7 @@ class Collector {
                                  wanted[j].coordinate(i, accuracy_ + 32);
                          });
     for (std::size_t i = 0; i < n; ++i) {
-      const bool named = is_irreducible && is_worth_naming(family, i);
+      const bool named = family.is_irreducible && is_worth_naming(family, i);
       const Candidates* candidates = nullptr;
       for (std::size_t j = 0; j < points.size(); ++j) {
         Coordinate& coordinate = points[j].coordinates[i];
@@ -157,6 +133,14 @@ class Collector {
       }
     }
     std::ranges::move(points, std::back_inserter(points_));
+  }
+
+  Found<std::vector<ComplexPoint>> result() && { return {std::move(points_), proved_}; }
+
+ private:
+  [[nodiscard]] bool is_worth_naming(const Family& family, std::size_t variable) const {
+    return options_.exact || degree(family.f) <= degree_worth_naming ||
+           distinct_values(family, variable, settings_) <= degree_worth_naming;
   }
 
   const Candidates& candidates_for(const Family& family, std::size_t variable, bool named) {
@@ -189,7 +173,8 @@ Found<std::vector<ComplexPoint>> complex_points(const Ideal& ideal, const SolveO
   const engine::Settings settings = engine_settings(ideal.options());
   auto [families, proved] = families_of(ideal, settings);
   Collector collector(options, settings, proved);
-  for (const Family& family : by_zero_coordinates(std::move(families))) collector.add(family);
+  for (const Family& family : factored(by_zero_coordinates(std::move(families)), options.exact))
+    collector.add(family);
   return std::move(collector).result();
 }
 

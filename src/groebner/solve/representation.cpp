@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <bit>
 #include <functional>
-#include <map>
 #include <utility>
 
 #include "groebner/engine/primes/lifting.hpp"
 #include "groebner/monomial/standard_monomials.hpp"
 #include "groebner/solve/eliminant.hpp"
+#include "groebner/solve/substitution.hpp"
 #include "groebner/solve/traces.hpp"
 
 namespace groebner::detail::solving {
@@ -16,11 +16,8 @@ namespace {
 
 using namespace engine;
 
-// What is proved unasked: by the bits of a product, and by primes times the squared degree.
-constexpr double bits_worth_proving = 1e8;
+// What is proved unasked: by primes times the squared degree.
 constexpr std::size_t work_worth_proving = 8'000'000;
-// Up to this degree it pays to divide by the denominator.
-constexpr std::size_t degree_worth_inverting = 16;
 
 using Image = std::function<std::optional<Rows<Coefficient>>(Rows<Coefficient>, const Modulus&)>;
 
@@ -35,20 +32,6 @@ Rows<Rational> lift_rows(const Rows<Rational>& input, const Image& image, PrimeS
     return image(std::move(reduced), p);
   };
   return lift(input, {whole, repeat, whole}, primes, settings).coefficients;
-}
-
-// Over a common denominator, which cancels in gᵢ/g₀. The last of the list is g₀.
-Family family_of(std::size_t multiplicity, IntegerPoly f, std::vector<RationalPoly> list) {
-  Fmpz common(1);
-  for (const RationalPoly& g : list) fmpz_lcm(common.get(), common.get(), fmpq_poly_denref(g));
-  std::vector<IntegerPoly> numerators;
-  for (RationalPoly& g : list) {
-    fmpq_poly_scalar_mul_fmpz(g, g, common.get());
-    fmpq_poly_get_numerator(numerators.emplace_back(), g);
-  }
-  IntegerPoly denominator = std::move(numerators.back());
-  numerators.pop_back();
-  return {multiplicity, std::move(f), std::move(numerators), std::move(denominator)};
 }
 
 // The solutions of multiplicity m are the roots of f at which g₀ = m f′. Empty if they don't add up.
@@ -68,103 +51,14 @@ std::vector<Family> by_multiplicity(const Family& all, RationalPoly g0, Rational
   return degree(rest) == 0 && counted == total ? families : std::vector<Family>{};
 }
 
-// Whether the form has the value θ at the point of each root θ, so that no two points coincide.
-bool gives_back_the_root(const Form& form, const Family& family) {
-  IntegerPoly difference;
-  fmpz_poly_shift_left(difference, family.denominator, 1);
-  for (std::size_t i = 0; i < form.size(); ++i)
-    fmpz_poly_scalar_submul_fmpz(difference, family.numerators[i], Fmpz(form[i]).get());
-  return divides(family.f, as_rational(difference));
-}
-
-bool is_the_root(std::size_t variable, const Family& family) {
-  Form form(variable + 1);
-  form.back() = 1;
-  return gives_back_the_root(form, family);
-}
-
-// Puts the solutions of a family into equations, in exact arithmetic, and clears the denominators.
-class Substitution {
- public:
-  explicit Substitution(const Family& family) : family_(&family), f_(as_rational(family.f)) {
-    for (std::size_t i = 0; i < family.numerators.size(); ++i) {
-      is_fraction_.push_back(!is_the_root(i, family));
-      powers_[{i, 1}] =
-          is_fraction_.back() ? as_rational(family.numerators[i]) : from_coefficients({0, 1});
-    }
-    powers_[{is_fraction_.size(), 1}] = as_rational(family.denominator);
-  }
-
-  // Roughly how many bits the longest product has.
-  [[nodiscard]] double cost(const Polynomial& equation) const {
-    const auto factors = static_cast<double>(denominators(equation));
-    return factors * std::min<double>(factors, 2 * slack) *
-           static_cast<double>(degree(f_) * bits(family_->denominator));
-  }
-
-  bool satisfies(const Polynomial& equation) {
-    const std::uint64_t top = denominators(equation);
-    const std::size_t n = is_fraction_.size();
-    RationalPoly sum;
-    for (const auto& [c, monomial] : equation.terms()) {
-      RationalPoly product = from_coefficients({*c.get_if<Rational>()});
-      for (std::size_t i = 0; i <= n; ++i) {
-        const std::uint64_t exponent = i < n ? monomial[i] : top - denominators(monomial);
-        if (exponent > 0) multiply(product, power(i, exponent));
-      }
-      fmpq_poly_add(sum, sum, product);
-    }
-    return divides(family_->f, sum);
-  }
-
- private:
-  // Division by f lengthens the coefficients, so it waits for this many times the degree.
-  static constexpr slong slack = 16;
-
-  [[nodiscard]] std::uint64_t denominators(const Monomial& monomial) const {
-    std::uint64_t count = 0;
-    for (std::size_t i = 0; i < is_fraction_.size(); ++i)
-      count += is_fraction_[i] ? monomial[i] : 0;
-    return count;
-  }
-
-  [[nodiscard]] std::uint64_t denominators(const Polynomial& equation) const {
-    std::uint64_t most = 0;
-    for (const Term& term : equation.terms()) most = std::max(most, denominators(term.monomial));
-    return most;
-  }
-
-  void multiply(RationalPoly& product, const RationalPoly& factor) const {
-    fmpq_poly_mul(product, product, factor);
-    if (product->length > slack * f_->length) fmpq_poly_rem(product, product, f_);
-  }
-
-  const RationalPoly& power(std::size_t i, std::uint64_t exponent) {
-    if (const auto known = powers_.find({i, exponent}); known != powers_.end())
-      return known->second;
-    RationalPoly result = power(i, exponent / 2);
-    multiply(result, power(i, exponent - (exponent / 2)));
-    return powers_[{i, exponent}] = std::move(result);
-  }
-
-  const Family* family_;
-  RationalPoly f_;
-  std::vector<bool> is_fraction_;  // a variable that is the root itself has no denominator
-  std::map<std::pair<std::size_t, std::uint64_t>, RationalPoly> powers_;  // g₀ comes last
-};
-
 // The points are solutions, they are distinct, and there are no more. The multiplicities then need
 // no proof of their own: they are right modulo a prime that is larger than all of them.
-// A proof that was not demanded and would be costly is left out, and the answer is a probable yes.
-Found<bool> is_every_solution(const Family& all, const Form& form, const Ideal& ideal,
-                              bool demanded) {
+Found<bool> is_every_solution(const Family& all, const std::vector<Family>& parts, const Form& form,
+                              const Ideal& ideal, bool demanded) {
   if (!ideal.is_proved()) return {true, false};
   if (!gives_back_the_root(form, all)) return {false, true};
-  Substitution substitution(all);
-  for (const Polynomial& equation : ideal.generators()) {
-    if (!demanded && substitution.cost(equation) > bits_worth_proving) return {true, false};
-    if (!substitution.satisfies(equation)) return {false, true};
-  }
+  const Found<bool> satisfied = are_solutions(all, parts, ideal.generators(), demanded);
+  if (!satisfied.value || !satisfied.proved) return satisfied;
   return has_at_most(degree(all.f), ideal);
 }
 
@@ -246,33 +140,13 @@ Found<std::vector<Family>> families_of(const Ideal& ideal, const Settings& setti
     const RationalPoly f = std::move(list.back());
     list.pop_back();
     const Family all = family_of(1, primitive_part(f), list);
-    std::vector<Family> families = by_multiplicity(all, list.back(), f, standard.size());
+    std::vector<Family> families =
+        factored(by_multiplicity(all, list.back(), f, standard.size()), false);
     if (families.empty()) continue;
-    const auto [holds, proved] = is_every_solution(all, separation.form, ideal, settings.proved);
+    const auto [holds, proved] =
+        is_every_solution(all, families, separation.form, ideal, settings.proved);
     if (holds) return {std::move(families), proved};
   }
-}
-
-Family restricted(const Family& family, IntegerPoly factor) {
-  if (degree(factor) > degree_worth_inverting)
-    return {family.multiplicity, std::move(factor), family.numerators, family.denominator};
-  const RationalPoly f = as_rational(factor);
-  const auto modulo_f = [&](RationalPoly g) {
-    fmpq_poly_rem(g, g, f);
-    return g;
-  };
-  RationalPoly one;
-  RationalPoly inverse;
-  RationalPoly unused;
-  fmpq_poly_xgcd(one, inverse, unused, modulo_f(as_rational(family.denominator)), f);
-  std::vector<RationalPoly> list;
-  for (const IntegerPoly& g : family.numerators) {
-    RationalPoly value = modulo_f(as_rational(g));
-    fmpq_poly_mul(value, value, inverse);
-    list.push_back(modulo_f(std::move(value)));
-  }
-  list.push_back(std::move(one));
-  return family_of(family.multiplicity, std::move(factor), std::move(list));
 }
 
 std::size_t distinct_values(const Family& family, std::size_t variable, const Settings& settings) {

@@ -7,23 +7,12 @@
 
 #include "groebner/engine/settings.hpp"
 #include "groebner/ideal/elimination.hpp"
-#include "groebner/solve/flint.hpp"
+#include "groebner/solve/family.hpp"
 
 namespace groebner::detail::solving {
 
-/// Solutions of one multiplicity: for each root $θ$ of `f`, the point $(g₁(θ), …, gₙ(θ))/g₀(θ)$.
-struct Family {
-  std::size_t multiplicity;
-  IntegerPoly f;                        ///< primitive and squarefree
-  std::vector<IntegerPoly> numerators;  ///< $g₁, …, gₙ$
-  IntegerPoly denominator;              ///< $g₀$
-};
-
 /// The solutions of a proper ideal under grevlex that has finitely many, each once.
 Found<std::vector<Family>> families_of(const Ideal& ideal, const engine::Settings& settings);
-
-/// The part of a family that belongs to a factor of its `f`.
-Family restricted(const Family& family, IntegerPoly factor);
 
 /// The primitive polynomial whose simple roots are the values of one variable in the family.
 /// Unless the answer is `proved_so_far`, no time is spent on a proof.

@@ -31,7 +31,10 @@ Element without_zeros(const DenseRow& row) {
 Coefficient image_of(const Functional& functional, const Element& element, const Modulus& modulus) {
   if (element.size() == 1 && element.front().second == 1) return functional[element.front().first];
   std::uint64_t sum = 0;
-  for (const auto& [k, c] : element) sum += modulus.multiply(functional[k], c);
+  for (const auto& [k, c] : element) {
+    sum += std::uint64_t{functional[k]} * c;
+    sum = std::min(sum, sum - modulus.ceiling);
+  }
   return static_cast<Coefficient>(sum % modulus.p);
 }
 
@@ -41,15 +44,14 @@ Form variable_form(std::size_t variable_count, std::size_t variable) {
   return form;
 }
 
-DenseRow times_form(QuotientRing& quotient, const DenseRow& element, const Form& form,
-                    const Arithmetic& arithmetic) {
-  const auto p = static_cast<std::int64_t>(arithmetic.modulus.p);
+// The form times the k-th standard monomial.
+DenseRow times_form(QuotientRing& quotient, std::size_t k, const Form& form,
+                    const Modulus& modulus) {
+  const auto p = static_cast<std::int64_t>(modulus.p);
   DenseRow sum = zero_row(quotient.dimension());
   for (std::size_t i = 0; i < form.size(); ++i) {
-    if (form[i] == 0) continue;
-    const DenseRow product = quotient.times_variable(element, i);
-    arithmetic.add(sum, std::array{Multiple{static_cast<Coefficient>(((form[i] % p) + p) % p),
-                                            product.data()}});
+    if (form[i] != 0)
+      quotient.add_product(sum, static_cast<Coefficient>(((form[i] % p) + p) % p), i, k);
   }
   return sum;
 }
@@ -61,15 +63,14 @@ class Multiplication {
   Multiplication(QuotientRing& quotient, const Form& form, const Arithmetic& arithmetic)
       : arithmetic_(arithmetic), short_(quotient.dimension()) {
     const std::size_t size = quotient.dimension();
-    DenseRow element = zero_row(size);
-    std::fill_n(element.begin(), size, 1);
-    times_form(quotient, element, form, arithmetic);  // finds all normal forms in one matrix
-    std::ranges::fill(element, 0);
+    DenseRow ones = zero_row(size);
+    std::fill_n(ones.begin(), size, 1);
+    for (std::size_t i = 0; i < form.size(); ++i) {
+      if (form[i] != 0) quotient.times_variable(ones, i);  // finds the normal forms in one matrix
+    }
     std::vector<DenseRow> products;
     for (std::size_t k = 0; k < size; ++k) {
-      element[k] = 1;
-      DenseRow product = times_form(quotient, element, form, arithmetic);
-      element[k] = 0;
+      DenseRow product = times_form(quotient, k, form, arithmetic.modulus);
       if (std::ssize(product) - std::ranges::count(product, 0U) <= longest_short) {
         short_[k] = without_zeros(product);
       } else {
@@ -163,6 +164,7 @@ class Quotient {
     const ModularPoly f = recurrence_of(values.back(), arithmetic_.modulus.p);
     if (degree(f) != d || nmod_poly_is_squarefree(f) == 0) return std::nullopt;
     std::vector<ModularPoly> numerators;
+    numerators.reserve(values.size());
     for (const Sequence& sequence : values) numerators.push_back(numerator_of(sequence, f));
     if (all_simple) rescale_as_traces(numerators, f);
     Rows<Coefficient> rows;
@@ -234,9 +236,9 @@ class Quotient {
   // ℓ(x₁tᵏ), …, ℓ(xₙtᵏ) for k below the dimension, and ℓ(tᵏ) twice as far.
   std::vector<Sequence> sequences(Functional functional, const Form& form) {
     const Multiplication times(ring_, form, arithmetic_);
-    std::vector<Element> coordinates;
+    std::vector<Element> coordinates(variables_);
     for (std::size_t i = 0; i < variables_; ++i)
-      coordinates.push_back(without_zeros(ring_.times_variable(ring_.one(), i)));
+      coordinates[i] = without_zeros(ring_.times_variable(ring_.one(), i));
     std::vector<Sequence> values(variables_ + 1);
     for (std::size_t k = 0; k < 2 * ring_.dimension(); ++k) {
       for (std::size_t i = 0; i < variables_ && k < ring_.dimension(); ++i) {

@@ -15,8 +15,7 @@ Modulus PrimeSource::next() {
       candidate = waiting_.back();
       waiting_.pop_back();
     }
-    if (n_is_probabprime(candidate) != 0 && used_.insert(candidate).second)
-      return Modulus(candidate);  // exact at this size
+    if (n_is_prime(candidate) != 0 && used_.insert(candidate).second) return Modulus(candidate);
   }
 }
 

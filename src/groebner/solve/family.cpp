@@ -1,0 +1,79 @@
+#include "groebner/solve/family.hpp"
+
+#include <utility>
+
+namespace groebner::detail::solving {
+namespace {
+
+constexpr std::size_t bits_worth_factoring = 1'000'000;
+
+bool is_worth_factoring(const IntegerPoly& f) {
+  return degree(f) <= degree_worth_naming || degree(f) * bits(f) <= bits_worth_factoring;
+}
+
+}  // namespace
+
+Family family_of(std::size_t multiplicity, IntegerPoly f, std::vector<RationalPoly> list) {
+  Fmpz common(1);
+  for (const RationalPoly& g : list) fmpz_lcm(common.get(), common.get(), fmpq_poly_denref(g));
+  std::vector<IntegerPoly> numerators;
+  for (RationalPoly& g : list) {
+    fmpq_poly_scalar_mul_fmpz(g, g, common.get());
+    fmpq_poly_get_numerator(numerators.emplace_back(), g);
+  }
+  IntegerPoly denominator = std::move(numerators.back());
+  numerators.pop_back();
+  return {multiplicity, std::move(f), std::move(numerators), std::move(denominator)};
+}
+
+Family restricted(const Family& family, IntegerPoly factor) {
+  if (degree(factor) > degree_worth_inverting)
+    return {family.multiplicity, std::move(factor), family.numerators, family.denominator};
+  const RationalPoly f = as_rational(factor);
+  const auto modulo_f = [&](RationalPoly g) {
+    fmpq_poly_rem(g, g, f);
+    return g;
+  };
+  RationalPoly one;
+  RationalPoly inverse;
+  RationalPoly unused;
+  fmpq_poly_xgcd(one, inverse, unused, modulo_f(as_rational(family.denominator)), f);
+  std::vector<RationalPoly> list;
+  for (const IntegerPoly& g : family.numerators) {
+    RationalPoly value = modulo_f(as_rational(g));
+    fmpq_poly_mul(value, value, inverse);
+    list.push_back(modulo_f(std::move(value)));
+  }
+  list.push_back(std::move(one));
+  return family_of(family.multiplicity, std::move(factor), std::move(list));
+}
+
+std::vector<Family> factored(std::vector<Family> families, bool at_any_cost) {
+  std::vector<Family> parts;
+  for (Family& family : families) {
+    if (family.is_irreducible || !(at_any_cost || is_worth_factoring(family.f))) {
+      parts.push_back(std::move(family));
+      continue;
+    }
+    for (IntegerPoly& factor : irreducible_factors(family.f)) {
+      parts.emplace_back(restricted(family, std::move(factor))).is_irreducible = true;
+    }
+  }
+  return parts;
+}
+
+bool gives_back_the_root(const Form& form, const Family& family) {
+  IntegerPoly difference;
+  fmpz_poly_shift_left(difference, family.denominator, 1);
+  for (std::size_t i = 0; i < form.size(); ++i)
+    fmpz_poly_scalar_submul_fmpz(difference, family.numerators[i], Fmpz(form[i]).get());
+  return divides(family.f, as_rational(difference));
+}
+
+bool is_the_root(std::size_t variable, const Family& family) {
+  Form form(variable + 1);
+  form.back() = 1;
+  return gives_back_the_root(form, family);
+}
+
+}  // namespace groebner::detail::solving

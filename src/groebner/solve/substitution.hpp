@@ -1,0 +1,15 @@
+/// @file
+/// Putting solutions back into their equations, in exact arithmetic.
+#pragma once
+
+#include "groebner/ideal/elimination.hpp"
+#include "groebner/solve/family.hpp"
+
+namespace groebner::detail::solving {
+
+/// Whether each point of `all`, which splits into `parts`, satisfies each equation. A check that
+/// was not `demanded` and would be costly is left out, and the answer is a probable yes.
+Found<bool> are_solutions(const Family& all, const std::vector<Family>& parts,
+                          const Polynomials& equations, bool demanded);
+
+}  // namespace groebner::detail::solving
