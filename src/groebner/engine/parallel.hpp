@@ -13,6 +13,11 @@ namespace groebner::detail::engine {
 void parallel_for(unsigned threads, std::size_t count,
                   const std::function<void(std::size_t)>& work);
 
+/// Calls both, at once if there are two threads.
+inline void side_by_side(unsigned threads, auto first, auto second) {
+  parallel_for(threads, 2, [&](std::size_t i) { i == 0 ? first() : second(); });
+}
+
 /// The number of cores that this process may use, but at most `asked` unless that is 0.
 unsigned usable_threads(unsigned asked);
 

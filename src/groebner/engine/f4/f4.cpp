@@ -9,9 +9,12 @@
 #include "groebner/engine/f4/interreduction.hpp"
 #include "groebner/engine/f4/pairs.hpp"
 #include "groebner/engine/homogenisation.hpp"
+#include "groebner/engine/parallel.hpp"
 
 namespace groebner::detail::engine {
 namespace {
+
+constexpr std::size_t columns_worth_sharing = 2000;
 
 class Run {
  public:
@@ -49,17 +52,34 @@ class Run {
     std::ranges::stable_sort(matrix.rows, {}, [](const Row& row) { return row.columns.front(); });
     report(degree, selected.size(), matrix);
 
-    const Elimination found = echelon_form(matrix);
-    std::vector<std::vector<std::uint32_t>> outcomes;
-    for (const DenseRow& row :
-         found.rows) {  // largest first, so that a divisor retires its multiples
-      auto columns =
-          append_terms(row, matrix, supports_.list.emplace_back(), coefficients_.emplace_back());
-      if (trace_ != nullptr) outcomes.emplace_back(columns.begin(), columns.end());
-      pairs_.update(static_cast<std::uint32_t>(supports_.list.size() - 1));
-    }
-    if (!outcomes.empty())
-      trace_->steps.push_back({pruned(std::move(matrix), found.useful), std::move(outcomes)});
+    Elimination found = echelon_form(matrix);
+    const std::size_t first = supports_.list.size();
+    const unsigned threads = matrix.columns() > columns_worth_sharing ? settings_->threads : 1;
+    auto outcomes = append(std::move(found.rows), matrix, threads);
+    const auto update_pairs = [&] {  // largest first, so that a divisor retires its multiples
+      for (std::size_t g = first; g < supports_.list.size(); ++g)
+        pairs_.update(static_cast<std::uint32_t>(g));
+    };
+    const auto retire_matrix = [&] {
+      if (!outcomes.empty())
+        trace_->steps.push_back({pruned(std::move(matrix), found.useful), std::move(outcomes)});
+      matrix = {};
+    };
+    side_by_side(threads, update_pairs, retire_matrix);
+  }
+
+  // Makes polynomials of the rows. If there is a trace, returns the columns of their terms.
+  Rows<std::uint32_t> append(std::vector<DenseRow> rows, const Matrix& matrix, unsigned threads) {
+    const std::size_t first = supports_.list.size();
+    supports_.list.resize(first + rows.size());
+    coefficients_.resize(first + rows.size());
+    Rows<std::uint32_t> outcomes(trace_ != nullptr ? rows.size() : 0);
+    parallel_for(threads, rows.size(), [&](std::size_t i) {
+      const auto columns = append_terms(std::exchange(rows[i], {}), matrix,
+                                        supports_.list[first + i], coefficients_[first + i]);
+      if (trace_ != nullptr) outcomes[i].assign(columns.begin(), columns.end());
+    });
+    return outcomes;
   }
 
   Elimination echelon_form(const Matrix& matrix) {

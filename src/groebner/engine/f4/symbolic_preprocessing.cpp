@@ -62,7 +62,7 @@ class Builder {
   Matrix finish(std::size_t rows_to_reduce) && {
     std::vector<Id> order(monomials_.size());
     std::iota(order.begin(), order.end(), 0);
-    order = monomials_.sorted(std::move(order));
+    order = monomials_.sorted(std::move(order), settings_->threads);
     std::ranges::stable_partition(order, [&](Id id) { return pivot_of_[id] != no_id; });
     std::vector<std::uint32_t> column_of(order.size());
     for (std::uint32_t c = 0; c < order.size(); ++c) column_of[order[c]] = c;
@@ -71,6 +71,7 @@ class Builder {
     });
 
     Matrix matrix;
+    matrix.pivots.reserve(rows_.size() - rows_to_reduce);
     for (std::size_t r = 0; r < rows_to_reduce; ++r) matrix.rows.push_back(std::move(rows_[r]));
     for (const Id id : order) {
       if (pivot_of_[id] != no_id) {

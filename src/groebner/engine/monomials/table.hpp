@@ -35,7 +35,7 @@ class MonomialTable {
                      Id* found) const;
 
   /// The ids, largest monomial first.
-  [[nodiscard]] std::vector<Id> sorted(std::vector<Id> ids) const;
+  [[nodiscard]] std::vector<Id> sorted(std::vector<Id> ids, unsigned threads = 1) const;
 
  private:
   template <std::size_t fixed_words>
