@@ -107,5 +107,21 @@ RC_GTEST_PROP(Lifting, TheProofRejectsAWrongBasisOfHomogeneousGenerators, ()) {
   RC_ASSERT(prove_basis(to_sparse(offered), given, ring.order(), primes, settings) == is_right);
 }
 
+// A changed coefficient keeps the standard monomials, as an unlucky change of order would.
+// @checks{lifting-proof}
+RC_GTEST_PROP(Lifting, TheProofRejectsAWrongChangeOfOrder, ()) {
+  const Ring ring = *gen::ring(Field::rationals());
+  const Polynomials generators = *gen::generators(ring);
+  const Polynomials right = by_course(generators);
+  RC_PRE(!right.empty());
+  Polynomials offered = right;
+  if (Polynomial& g = offered[*gen::index(offered.size())]; g.terms().size() > 1 && *gen::coin()) {
+    g += *gen::scalar(ring.field()) * Polynomial(ring, *g.terms().rbegin());
+  }
+  const bool is_right = cover("the candidate is right", offered == right);
+  RC_ASSERT(prove_change_of_order(to_sparse(offered), to_sparse(generators), ring.order(), {}) ==
+            is_right);
+}
+
 }  // namespace
 }  // namespace groebner::detail::engine

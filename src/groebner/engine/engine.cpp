@@ -31,13 +31,6 @@ std::optional<Modular> modulo(const Exact& list, const Modulus& modulus) {
   return image ? std::optional(Modular{list.shape, std::move(*image)}) : std::nullopt;
 }
 
-std::pair<Modular, Modulus> modulo_some_prime(const Exact& list, PrimeSource& primes) {
-  while (true) {
-    const Modulus modulus = primes.next();
-    if (auto image = modulo(list, modulus)) return {std::move(*image), modulus};
-  }
-}
-
 // For an order that does not suit F4, the way leads through the basis under grevlex: from there by
 // FGLM if the solutions are finitely many, and otherwise by F4 again, which that basis helps.
 
@@ -134,9 +127,9 @@ Verdict criterion_of_monic(const Exact& list, const Ring& ring, const Settings& 
         true};
   }
   // A remainder modulo a prime is the image of the remainder over QQ, so a "no" is a proof.
-  PrimeSource primes(settings);
-  const auto [image, modulus] = modulo_some_prime(list, primes);
-  Verdict verdict{failing_pair(image, ring.order(), modulus, settings), true};
+  auto [modulus, image] = PrimeSource(settings).next_image(list.coefficients);
+  Verdict verdict{
+      failing_pair(Modular{list.shape, std::move(image)}, ring.order(), modulus, settings), true};
   if (verdict.failing) return verdict;
   const auto prove = [&](const Settings& bounded) {
     verdict.failing = failing_pair(list, ring.order(), bounded);

@@ -124,11 +124,9 @@ Found<std::vector<Family>> families_of(const Ideal& ideal, const Settings& setti
   const Exact basis = to_sparse(ideal.basis());
   const Monomials standard = standard_monomials(ideal.leading_ideal()).value_or(Monomials{});
   for (PrimeSource primes(settings);;) {
-    const Modulus first = primes.next();
-    auto sample = reduce(basis.coefficients, first);
-    if (!sample) continue;
+    auto [first, sample] = primes.next_image(basis.coefficients);
     const Separation separation =
-        find_separation({&basis.shape, &standard, std::move(*sample), first}, settings);
+        find_separation({&basis.shape, &standard, std::move(sample), first}, settings);
     const auto image = [&](Rows<Coefficient> reduced, const Modulus& p) {
       return represent({&basis.shape, &standard, std::move(reduced), p}, separation, settings);
     };

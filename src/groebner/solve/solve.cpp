@@ -19,10 +19,13 @@ namespace {
 using namespace detail;
 using namespace detail::solving;
 
+constexpr std::size_t max_solutions = 10'000;
+constexpr std::size_t max_printed_digits = 1'000'000;
+
 void require_sound(const SolveOptions& options, const Field& field) {
   if (options.digits == 0) throw InputError("a solution needs at least one digit");
-  if (options.digits > max_digits)
-    throw LimitError("the limit on digits is " + std::to_string(max_digits));
+  if (options.digits > max_printed_digits)
+    throw LimitError("the limit on digits is " + std::to_string(max_printed_digits));
   if (options.real && field.characteristic() != 0) {
     throw InputError("no solution in " + field.name() +
                      " is real; ask for all solutions, or solve over QQ");

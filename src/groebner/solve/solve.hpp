@@ -11,10 +11,6 @@
 
 namespace groebner {
 
-/// solve() throws a LimitError for an ideal of higher degree, or if asked for more digits.
-inline constexpr std::size_t max_solutions = 10'000;
-inline constexpr std::size_t max_digits = 1'000'000;
-
 /// One coordinate of a solution.
 struct Value {
   /// The real and the imaginary part as rounded decimals; `0` only for zero. Empty in $GF(p)$.
@@ -69,6 +65,7 @@ struct SolveOptions {
 /// on the quotient has the trace $Tr(f) = ∑ μ(a) f(a)$.
 /// @uses{finiteness-criterion, macaulay}
 /// @details Lists the solutions over $ℂ$, or those with coordinates in $GF(p)$.
+/// Throws a LimitError past the degree or the digits that the manual allows.
 Solutions solve(const Ideal& ideal, const SolveOptions& options = {});
 
 }  // namespace groebner

@@ -10,18 +10,10 @@
 namespace groebner::detail::engine {
 namespace {
 
-// A prime that divides no denominator, and the input modulo it.
-std::pair<Modulus, Rows<Coefficient>> next_image(const Rows<Rational>& input, PrimeSource& primes) {
-  while (true) {
-    const Modulus modulus = primes.next();
-    if (auto image = reduce(input, modulus)) return {modulus, std::move(*image)};
-  }
-}
-
 // Returns nothing if most primes disagree with the first, which is then the unlucky one.
 std::optional<Exact> attempt(const Rows<Rational>& input, const Imaging& imaging,
                              PrimeSource& primes, const Settings& settings) {
-  auto [first_prime, first_input] = next_image(input, primes);
+  auto [first_prime, first_input] = primes.next_image(input);
   Modular first = imaging.learn(std::move(first_input), first_prime);
   Reconstruction reconstruction;
   reconstruction.add(first_prime, std::move(first.coefficients));
@@ -64,7 +56,7 @@ Exact lift(const Rows<Rational>& input, const Imaging& imaging, PrimeSource& pri
   while (true) {
     std::optional<Exact> lifted = attempt(input, imaging, primes, settings);
     if (!lifted) continue;
-    auto [modulus, reduced] = next_image(input, primes);
+    auto [modulus, reduced] = primes.next_image(input);
     const Modular fresh = imaging.afresh(std::move(reduced), modulus);
     if (fresh.shape == lifted->shape && reduce(lifted->coefficients, modulus) == fresh.coefficients)
       return std::move(*lifted);

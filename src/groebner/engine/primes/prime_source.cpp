@@ -19,4 +19,11 @@ Modulus PrimeSource::next() {
   }
 }
 
+std::pair<Modulus, Rows<Coefficient>> PrimeSource::next_image(const Rows<Rational>& rows) {
+  while (true) {
+    const Modulus modulus = next();
+    if (auto image = reduce(rows, modulus)) return {modulus, std::move(*image)};
+  }
+}
+
 }  // namespace groebner::detail::engine

@@ -4,9 +4,11 @@
 
 #include <random>
 #include <set>
+#include <utility>
 #include <vector>
 
 #include "groebner/engine/settings.hpp"
+#include "groebner/engine/sparse.hpp"
 
 namespace groebner::detail::engine {
 
@@ -15,6 +17,8 @@ class PrimeSource {
  public:
   explicit PrimeSource(const Settings& settings);
   Modulus next();
+  /// The next prime that divides no denominator, and the rows modulo it.
+  std::pair<Modulus, Rows<Coefficient>> next_image(const Rows<Rational>& rows);
 
  private:
   std::vector<Coefficient> waiting_;
