@@ -106,6 +106,21 @@ TEST(ReadErrors, CountsFromBothSides) {
   EXPECT_THAT(refusal_of<LimitError>("1", {.variables = repeated("a", 1001)}), HasSubstr("name"));
 }
 
+TEST(ReadErrors, SplittingRunsOfLettersHasALimit) {
+  const std::string run = repeated("xy", 499);
+  EXPECT_EQ(reading_of(run, {.variables = "x, y"}), "x^499*y^499");
+  EXPECT_THAT(refusal_of<LimitError>(run, {.variables = "x, y, " + repeated("a", 1000)}),
+              HasSubstr("Write *"));
+}
+
+TEST(ReadErrors, NoNameHidesBehindAnother) {
+  EXPECT_THAT(refusal_of("1 + i", {.variables = "𝑖", .field = "QQ(i)"}), HasSubstr("imaginary"));
+  for (const std::string invisible : {"\u034F", "\uFE0F", "\u3164"}) {
+    EXPECT_THAT(refusal_of("x", {.variables = "x, x" + invisible}), HasSubstr("twice"));
+    EXPECT_EQ(reading_of("x + x" + invisible), "2*x");
+  }
+}
+
 TEST(ReadErrors, WithinTheLimits) {
   EXPECT_EQ(read_system("(x + y + z)^100").polynomials[0].terms().size(), 5151U);
   EXPECT_EQ(read_system("(x + 1)^2000").polynomials[0].terms().size(), 2001U);

@@ -31,6 +31,7 @@ Character character_at(std::string_view text, std::size_t offset) {
 
 bool is_letter(char32_t c) {
   if (c < 0x80) return is_ascii_letter(c);
+  if (is_blank(c)) return false;  // or two names could look the same
   const auto category = properties(c).category;
   return category == UTF8PROC_CATEGORY_LU || category == UTF8PROC_CATEGORY_LL ||
          category == UTF8PROC_CATEGORY_LO || category == UTF8PROC_CATEGORY_MN;
@@ -39,7 +40,8 @@ bool is_letter(char32_t c) {
 bool is_blank(char32_t c) {
   if (c < 0x80) return c == ' ' || c == '\t';
   const auto category = properties(c).category;
-  return category == UTF8PROC_CATEGORY_ZS || category == UTF8PROC_CATEGORY_CF;
+  return category == UTF8PROC_CATEGORY_ZS || category == UTF8PROC_CATEGORY_CF ||
+         properties(c).ignorable != 0;
 }
 
 bool is_subscript(char32_t c) {

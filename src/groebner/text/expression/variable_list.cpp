@@ -84,7 +84,7 @@ class ListReader {
     if (!seen_.insert(name).second) {
       refuse(place, "the variable " + quote(name) + " is listed twice", "List it once.");
     }
-    if (name == "i" && field_->has_imaginary_unit()) {
+    if (field_->has_imaginary_unit() && read_name(name).plain == "i") {
       refuse(place, "over QQ(i), i is the imaginary unit",
              "Leave it out of the variables, or give the variable another name.");
     }

@@ -12,6 +12,10 @@ namespace groebner::detail {
 namespace {
 
 constexpr std::size_t runs_remembered = 50'000;
+// As in Budget, work is earned back by reading, so that time stays in proportion to length.
+constexpr std::size_t max_splitting_work = 30'000'000;
+constexpr std::size_t work_earned_per_byte = 500;
+constexpr std::size_t work_per_piece = 16;
 
 // The power that digits stand for in Singular's short form, which never writes 0 or 1; else 0.
 Exponent short_power(std::string_view digits) {
@@ -23,7 +27,7 @@ Exponent short_power(std::string_view digits) {
 }  // namespace
 
 Variables::Variables(std::vector<std::string> names, const Field& field)
-    : names_(std::move(names)) {
+    : names_(std::move(names)), work_left_(max_splitting_work) {
   for (std::size_t i = 0; i < names_.size(); ++i) {
     const std::string key = key_of(read_name(names_[i]).plain);
     exact_[names_[i]] = {{i}};
@@ -53,12 +57,23 @@ std::vector<std::size_t> Variables::find(std::string_view plain) const {
   return found == by_key_.end() ? std::vector<std::size_t>{} : found->second;
 }
 
+void Variables::spend(std::size_t work, const Place& name) {
+  if (work > work_left_) {
+    refuse_at_limit(name,
+                    "splitting such long runs of letters into such long names goes past the limit",
+                    "Write * between the factors.");
+  }
+  work_left_ -= work;
+}
+
 // At most two, since a second reading is already one too many.
-std::vector<Variables::Reading> Variables::splits(std::string_view plain) const {
+std::vector<Variables::Reading> Variables::splits(std::string_view plain, const Place& name) {
+  work_left_ = std::min(work_left_ + (work_earned_per_byte * plain.size()), max_splitting_work);
   std::vector<std::vector<Reading>> of_prefix(plain.size() + 1);
   of_prefix[0].emplace_back();
   const auto extend = [&](std::size_t begin, std::size_t end, Factor factor) {
     for (const Reading& reading : of_prefix[begin]) {
+      spend(reading.size(), name);
       if (of_prefix[end].size() < 2) of_prefix[end].emplace_back(reading).push_back(factor);
     }
   };
@@ -68,6 +83,7 @@ std::vector<Variables::Reading> Variables::splits(std::string_view plain) const 
     for (std::size_t end = begin + 1; end <= last; ++end) {
       const std::string_view piece = plain.substr(begin, end - begin);
       const std::size_t digits_end = skip_while(plain, end, is_digit);
+      spend(work_per_piece + digits_end - begin, name);
       for (const std::size_t variable : find(piece)) {
         const Exponent power = short_power(plain.substr(end, digits_end - end));
         if (digits_end == end) {
@@ -82,12 +98,12 @@ std::vector<Variables::Reading> Variables::splits(std::string_view plain) const 
   return of_prefix.back();
 }
 
-Variables::Reading Variables::read(const Place& name, Notes& notes) const {
+Variables::Reading Variables::read(const Place& name, Notes& notes) {
   const Name run = read_name(name.view());
   std::vector<Reading> readings;
   for (const std::size_t variable : find(run.plain)) readings.push_back({{variable}});
   if (readings.empty() && is_function(stem_of(run.plain))) refuse_function(name);
-  if (readings.empty() && !run.is_whole) readings = splits(run.plain);
+  if (readings.empty() && !run.is_whole) readings = splits(run.plain, name);
   if (readings.empty()) refuse_unknown(name);
   if (readings.size() > 1) {
     refuse(name,

@@ -43,8 +43,9 @@ class Variables {
   using Reading = std::vector<Factor>;
 
   [[nodiscard]] std::vector<std::size_t> find(std::string_view plain) const;
-  [[nodiscard]] std::vector<Reading> splits(std::string_view plain) const;
-  [[nodiscard]] Reading read(const Place& name, Notes& notes) const;
+  std::vector<Reading> splits(std::string_view plain, const Place& name);
+  void spend(std::size_t work, const Place& name);
+  Reading read(const Place& name, Notes& notes);
   [[nodiscard]] std::string spelled(const Reading& reading) const;
   [[noreturn]] void refuse_unknown(const Place& name) const;
 
@@ -52,6 +53,7 @@ class Variables {
   std::unordered_map<std::string, std::vector<std::size_t>> by_key_;
   std::unordered_set<std::string> indexed_stems_;
   std::size_t longest_key_ = 1;
+  std::size_t work_left_;  // for splitting runs, in bytes looked at
   std::unordered_map<std::string, Reading> exact_;
   std::unordered_map<std::string, Reading> remembered_;
 };
