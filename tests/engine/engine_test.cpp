@@ -5,6 +5,7 @@
 
 #include "groebner/engine/f4/elimination.hpp"
 #include "groebner/groebner.hpp"
+#include "groebner/ideal/choice.hpp"
 #include "support/sandbox.hpp"
 
 namespace groebner {
@@ -68,6 +69,12 @@ TEST(Engine, TheChanceOfErrorIsSmallForEveryPrime) {
   EXPECT_EQ(engine::confirmations_needed(2), 65);
   EXPECT_EQ(engine::confirmations_needed(32003), 5);
   EXPECT_EQ(engine::confirmations_needed(2147483647), 3);
+}
+
+TEST(Engine, IsNotChosenJustBecauseANumberIsLong) {
+  const Ring ring = make_ring("x, y");
+  EXPECT_TRUE(
+      detail::try_course(ring, read_polynomials(ring, "x - 10^999999"), {}, [](const Options&) {}));
 }
 
 TEST(Engine, AnOverflowIsAnError) {

@@ -17,13 +17,22 @@ namespace {
 // About a few milliseconds' work, counted rather than timed so that a run repeats.
 class Allowance {
  public:
+  // Long numbers in the input are no reason to leave the course: the engine would need a prime for
+  // every few digits of them.
+  explicit Allowance(const Polynomials& input) {
+    for (const Polynomial& f : input) {
+      for (const Term& term : f.terms())
+        words_per_unit_ = std::max(words_per_unit_, words_of(term) / 16);
+    }
+    for (const Polynomial& f : input) pay_for(f);
+  }
+
   // One division can't be interrupted, so what might make a long one is not small either.
   void pay_for(const Polynomial& f) {
     std::size_t size = 0;
     for (const Term& term : f.terms()) {
       if (term.monomial.degree() > max_degree) throw engine::TooHard{};
-      const auto* fraction = term.coefficient.get_if<Rational>();
-      size += 1 + (fraction != nullptr ? mpz_size(mpq_numref(fraction->backend().data())) : 0);
+      size += 1 + (words_of(term) / words_per_unit_);
     }
     longest_ = std::max(longest_, size);
     pay(size);
@@ -38,6 +47,11 @@ class Allowance {
  private:
   static constexpr std::uint64_t max_degree = 16;
 
+  static std::size_t words_of(const Term& term) {
+    const auto* fraction = term.coefficient.get_if<Rational>();
+    return fraction != nullptr ? mpz_size(mpq_numref(fraction->backend().data())) : 0;
+  }
+
   void pay_for(const Division& division) {
     for (const Polynomial& quotient : division.quotients) pay(quotient.terms().size() * longest_);
     pay_for(division.remainder);
@@ -50,6 +64,7 @@ class Allowance {
 
   std::size_t left_ = 20'000;
   std::size_t longest_ = 1;
+  std::size_t words_per_unit_ = 1;
 };
 
 Options with_progress(Options options, std::size_t elements) {
@@ -91,8 +106,7 @@ bool try_course(const Ring& ring, const Polynomials& input, const Options& optio
     return true;
   }
   try {
-    Allowance allowance;
-    for (const Polynomial& f : input) allowance.pay_for(f);
+    Allowance allowance(input);
     work({.convention = options.convention,
           .observe = [&](const Step& step) { allowance.pay_for(step); }});
     return true;
