@@ -5,6 +5,7 @@
 
 #include "cli/command.hpp"
 #include "cli/command_line.hpp"
+#include "cli/huge_pages.hpp"
 #include "cli/output.hpp"
 #include "cli/render.hpp"
 #include "cli/watchdog.hpp"
@@ -51,4 +52,7 @@ int run(const std::vector<std::string>& arguments) {
 }  // namespace
 }  // namespace groebner::cli
 
-int main(int argc, char** argv) { return groebner::cli::run({argv + 1, argv + argc}); }
+int main(int argc, char** argv) {
+  groebner::cli::restart_with_huge_pages(argv);
+  return groebner::cli::run({argv + 1, argv + argc});
+}

@@ -12,6 +12,7 @@
 #include <new>
 
 #include "cli/watchdog.hpp"
+#include "groebner/engine/parallel.hpp"
 
 namespace groebner::cli {
 namespace {
@@ -40,14 +41,23 @@ void* allocate_zeros(std::size_t count, std::size_t size) {
 }
 // NOLINTEND(*-no-malloc)
 
-}  // namespace
-
-void limit_memory(std::optional<std::uint64_t> bytes) {
+void tune_allocator([[maybe_unused]] rlim_t limit) {
 #ifdef __GLIBC__
   // Each matrix reuses the last one's pages, instead of returning them and faulting in new ones.
   mallopt(M_TRIM_THRESHOLD, 1 << 30);
   mallopt(M_MMAP_THRESHOLD, 1 << 25);
+  // Heaps grow in steps that have room for huge pages. Each thread's spare room counts against the
+  // limits, so all of it together stays a small part of them.
+  rlimit addresses{};
+  getrlimit(RLIMIT_AS, &addresses);
+  const rlim_t spare = std::min(limit, addresses.rlim_cur) / 32 / detail::engine::usable_threads(0);
+  mallopt(M_TOP_PAD, static_cast<int>(std::min<rlim_t>(spare, 60 << 20)));
 #endif
+}
+
+}  // namespace
+
+void limit_memory(std::optional<std::uint64_t> bytes) {
   std::set_new_handler(out_of_memory);
   mp_set_memory_functions(allocate, reallocate, nullptr);
   __flint_set_memory_functions(allocate, allocate_zeros, resize, std::free);
@@ -58,6 +68,7 @@ void limit_memory(std::optional<std::uint64_t> bytes) {
   getrlimit(RLIMIT_DATA, &limit);
   limit.rlim_cur = std::min<rlim_t>(limit.rlim_cur, bytes.value_or(machine_memory() / 10 * 9));
   setrlimit(RLIMIT_DATA, &limit);
+  tune_allocator(limit.rlim_cur);
 }
 
 }  // namespace groebner::cli
