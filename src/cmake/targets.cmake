@@ -25,7 +25,9 @@ function(groebner_target target)
                          $<$<BOOL:${GROEBNER_WERROR}>:-Werror>
                          # GCC 12 reports overlaps inside std::string that aren't there (bug 105329).
                          $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
-                         # It takes every file of a unit for a header.
+                         # Clang blames us for what std::stable_sort calls inside libstdc++ 12.
+                         $<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-declarations>
+                         # GCC takes every file of a unit for a header.
                          $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
   if(GROEBNER_UNITY)
     groebner_compile_by_folder(${target})

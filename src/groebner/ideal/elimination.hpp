@@ -8,7 +8,7 @@
 namespace groebner {
 
 /// @result{elimination} Theorem: The elimination theorem
-/// Split the variables into $t₁, …, tₖ$ and $x₁, …, xₙ$. Take an *elimination order*: one under
+/// Split the variables into $t₁, …, tₘ$ and $x₁, …, xₙ$. Take an *elimination order*: one under
 /// which every monomial that has some $tᵢ$ is larger than every monomial that has none. If $G$ is
 /// a Gröbner basis of $I$, then the elements of $G$ that have no $tᵢ$ form a Gröbner basis of the
 /// *elimination ideal* $I ∩ k[x₁, …, xₙ]$.

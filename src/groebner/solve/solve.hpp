@@ -48,7 +48,7 @@ struct Solutions {
 /// For an ideal $I$ and any monomial order, these are equivalent: $I$ has finitely many solutions;
 /// for each variable, $I$ has a non-zero element in that variable alone; for each variable, some
 /// power of it lies in $⟨LT(I)⟩$; there are finitely many standard monomials.
-/// @uses{nullstellensatz, macaulay, standard-monomials}
+/// @uses{nullstellensatz, macaulay, standard-monomials, s-criterion}
 bool has_finitely_many_solutions(const Ideal& ideal);
 
 /// Set the members by name, as in `{.digits = 50}`.
