@@ -121,6 +121,13 @@ TEST(ReadErrors, NoNameHidesBehindAnother) {
   }
 }
 
+TEST(ReadErrors, ANameThatCouldNotBeReadBack) {
+  for (const char* text : {"F(5,)", "y[2,]", "x_{a,}", "\\mathit{1a}", "ŀ"}) {
+    EXPECT_THAT(refusal_of(text), HasSubstr("is not a name")) << text;
+  }
+  EXPECT_THAT(refusal_of("1", {.variables = "x_{a,}"}), HasSubstr("is not a name"));
+}
+
 TEST(ReadErrors, WithinTheLimits) {
   EXPECT_EQ(read_system("(x + y + z)^100").polynomials[0].terms().size(), 5151U);
   EXPECT_EQ(read_system("(x + 1)^2000").polynomials[0].terms().size(), 2001U);

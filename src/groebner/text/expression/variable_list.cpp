@@ -81,6 +81,7 @@ class ListReader {
   }
 
   void add(std::string name, const Place& place) {
+    require_readable(name, place);
     if (!seen_.insert(name).second) {
       refuse(place, "the variable " + quote(name) + " is listed twice", "List it once.");
     }
@@ -139,6 +140,12 @@ class ListReader {
 
 std::vector<std::string> read_variables(const Place& list, const Field& field) {
   return ListReader(list, field).read();
+}
+
+void require_readable(const std::string& spelling, const Place& place) {
+  if (!spelling.empty() && end_of_name(spelling, 0) == spelling.size()) return;
+  refuse(place, quote(place.view()) + " comes to " + quote(spelling) + ", which is not a name",
+         "A name starts with a letter, and no index is empty: x1, x_{1,2}, x(1,2).");
 }
 
 void require_few_variables(std::size_t count, const Place& place) {

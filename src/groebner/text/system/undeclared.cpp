@@ -114,6 +114,7 @@ class Inference {
   void add(const Name& name, const Place& place) {
     const std::string key = key_of(name.plain);
     if (is_unit(key)) return;
+    require_readable(name.shown, place);
     const std::string& first =
         variables_.try_emplace(key, Occurrence{name, place}).first->second.name.shown;
     require_few_variables(variables_.size(), place);
