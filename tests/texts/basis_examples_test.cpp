@@ -56,8 +56,8 @@ TEST(BasisExamples, OneIsABasisOfTheRingAndMayBeJoinedByAnyMember) {
 
 // @checks{ascending-chain}
 // @replays{hr 2.4.7}
-// @erratum{hr before 2.4.7} The ideal ⟨x₁, …, xₙ, f⟩ is said to stay ⟨x₁, …, xₙ⟩ if
-// f ∈ k[x₁, …, xₙ]. The condition meant is f ∈ ⟨x₁, …, xₙ⟩, as the next sentence shows.
+// @erratum{hr before 2.4.7} The ideal $⟨x₁, …, xₙ, f⟩$ is said to stay $⟨x₁, …, xₙ⟩$ if
+// $f ∈ k[x₁, …, xₙ]$. The condition meant is $f ∈ ⟨x₁, …, xₙ⟩$, as the next sentence shows.
 TEST(BasisErrata, TheChainOfTheVariablesHasRoomForOneMoreStep) {
   const InRing r("x, y, z", "lex");
   const Ideal origin(r.ring, r.list("x, y, z"));
@@ -74,7 +74,7 @@ TEST(BasisErrata, TheChainOfTheVariablesHasRoomForOneMoreStep) {
 
 // @checks{leading-ideal-is-monomial}
 // @erratum{ja 3.2} The leading exponents of any ideal are said to form a monoideal. The ideal must
-// not be zero: a monoideal is not empty, and {0} has no leading exponent.
+// not be zero: a monoideal is not empty, and $\{0\}$ has no leading exponent.
 TEST(BasisErrata, TheZeroIdealHasNoLeadingExponent) {
   const InRing r("x, y", "lex");
   EXPECT_TRUE(Ideal(r.ring, r.list("0")).leading_ideal().corners().empty());
@@ -83,8 +83,8 @@ TEST(BasisErrata, TheZeroIdealHasNoLeadingExponent) {
 }
 
 // @checks{members-reduce-to-zero}
-// @erratum{ja 3.11} The proof takes any h to which f reduces, and concludes that h = 0. It needs
-// h to be a normal form of f, as its last sentence assumes.
+// @erratum{ja 3.11} The proof takes any $h$ to which $f$ reduces, and concludes that $h = 0$. It
+// needs $h$ to be a normal form of $f$, as its last sentence assumes.
 TEST(BasisErrata, AMemberIsZeroOnlyAtTheEndOfItsRewriting) {
   const InRing r("x", "lex");
   const Polynomials basis = r.list("x - 1");

@@ -23,8 +23,8 @@ Polynomial fraction_free(const Polynomial& f, const Polynomial& g) {
 }
 
 // @checks{two-term-cancellation}
-// @erratum{eu p. 96} In case (iii-b), the part of h = pf + qg in which the leading terms cancel is
-// printed as LT(p)f − LT(q)g. The sign is a plus, as on the next page.
+// @erratum{eu p. 96} In case (iii-b), the part of $h = pf + qg$ in which the leading terms cancel
+// is printed as $LT(p)f − LT(q)g$. The sign is a plus, as on the next page.
 TEST(BuchbergerErrata, TheCancellingPartIsASum) {
   const Polynomial f = p("x + 1");
   const Polynomial g = p("y + 1");
@@ -36,9 +36,9 @@ TEST(BuchbergerErrata, TheCancellingPartIsASum) {
 }
 
 // @checks{cancellation}
-// @erratum{eu 3.26} The induction goes on with the term (1 − λ)a₂, which is zero if the first two
+// @erratum{eu 3.26} The induction goes on with the term $(1 − λ)a₂$, which is zero if the first two
 // leading terms already cancel. The hypothesis on multidegrees then fails for it: leave that
-// summand out, and allow c₂ = 0.
+// summand out, and allow $c₂ = 0$.
 TEST(BuchbergerErrata, TheInductionMayBeHandedAZero) {
   const Polynomials f{p("x + 1"), p("x + 2"), p("x + y"), p("x - y")};
   const Term one = leading_term(p("1"));
@@ -62,8 +62,9 @@ TEST(BuchbergerErrata, TheNormalFormsJoinTheBasisNotTheirLeadingMonomials) {
 }
 
 // @checks{constant-cancellation}
-// @erratum{es 4.4.16} The hypothesis is printed as exp f ≤ exp fᵢ, which always holds. It must be
-// strict: otherwise, with s = 1, it would make f₁ a multiple of its S-polynomial with itself, 0.
+// @erratum{es 4.4.16} The hypothesis is printed as $exp f ≤ exp fᵢ$, which always holds. It must be
+// strict: otherwise, with $s = 1$, it would make $f₁$ a multiple of its S-polynomial with itself,
+// $0$.
 TEST(BuchbergerErrata, CancellationNeedsAStrictInequality) {
   const Polynomial f1 = p("x + 1");
   const Polynomial f2 = p("x + y");
@@ -76,8 +77,8 @@ TEST(BuchbergerErrata, CancellationNeedsAStrictInequality) {
 }
 
 // @checks{s-criterion}
-// @erratum{es 4.4.17} The proof writes exp(hᵢfᵢ) = exp(hᵢ) exp(fᵢ). Exponents add: it is
-// exp(hᵢ) + exp(fᵢ), as further down in the same proof.
+// @erratum{es 4.4.17} The proof writes $exp(hᵢfᵢ) = exp(hᵢ) exp(fᵢ)$. Exponents add: it is
+// $exp(hᵢ) + exp(fᵢ)$, as further down in the same proof.
 TEST(BuchbergerErrata, TheExponentOfAProductIsASum) {
   const Monomial h = leading_monomial(p("x^2 + 1"));
   const Monomial f = leading_monomial(p("x^3 + y"));
@@ -87,8 +88,8 @@ TEST(BuchbergerErrata, TheExponentOfAProductIsASum) {
 }
 
 // @checks{s-polynomial}
-// @erratum{es 4.4.19} The S-polynomial of f₁ and f₅ is printed as x⁴ − 2xy³. It is x⁴ − 4xy³; the
-// remainder is 0 either way.
+// @erratum{es 4.4.19} The S-polynomial of $f₁$ and $f₅$ is printed as $x⁴ − 2xy³$. It is
+// $x⁴ − 4xy³$; the remainder is $0$ either way.
 TEST(BuchbergerErrata, ACoefficientInTheFifthSPolynomial) {
   const Polynomial f1 = p("x^3 - 2xy");
   const Polynomial f5 = p("2y^2 - x");
@@ -98,8 +99,8 @@ TEST(BuchbergerErrata, ACoefficientInTheFifthSPolynomial) {
 }
 
 // @checks{s-polynomial}
-// @erratum{es 4.4.19} The S-polynomial of f₂ and f₄ is printed as 2yf₂ − xf₄ = −4y³ + 2xy, with a
-// factor y too many. It is 2f₂ − xf₄ = −4y² + 2x; the remainder is 0 either way.
+// @erratum{es 4.4.19} The S-polynomial of $f₂$ and $f₄$ is printed as $2yf₂ − xf₄ = −4y³ + 2xy$,
+// with a factor $y$ too many. It is $2f₂ − xf₄ = −4y² + 2x$; the remainder is $0$ either way.
 TEST(BuchbergerErrata, AFactorTooManyInTheSixthSPolynomial) {
   const Polynomial f2 = p("x^2y - 2y^2 + x");
   const Polynomial f4 = p("2xy");
@@ -111,7 +112,7 @@ TEST(BuchbergerErrata, AFactorTooManyInTheSixthSPolynomial) {
 
 // @checks{s-criterion}
 // @erratum{es 4.4.19} The last sentence calls the five polynomials a Gröbner basis for lex. They
-// are one for grlex, the order of the example; under lex they miss the leading term y³.
+// are one for grlex, the order of the example; under lex they miss the leading term $y³$.
 TEST(BuchbergerErrata, TheBasisFoundIsForGrlex) {
   const std::string_view five = "x^3 - 2xy, x^2y - 2y^2 + x, -x^2, 2xy, 2y^2 - x";
   const Polynomials under_lex = read_polynomials(make_ring("x, y", "lex"), five);

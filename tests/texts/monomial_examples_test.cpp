@@ -35,8 +35,8 @@ TEST(MonomialTexts, ThreeGeneratorsWithOneCorner) {
 }
 
 // @checks{monomial-ideal, termwise-membership}
-// @erratum{hr 2.3.1} The definition asks that I contain all sums of multiples of the monomials. It
-// must consist of them: ⟨x + y, x²⟩ contains all multiples of x², and is no monomial ideal.
+// @erratum{hr 2.3.1} The definition asks that $I$ contain all sums of multiples of the monomials.
+// It must consist of them: $⟨x + y, x²⟩$ contains all multiples of $x²$, and is no monomial ideal.
 TEST(MonomialTexts, ErratumContainsForConsistsOf) {
   const Polynomials basis{poly("x + y"), poly("y^2")};  // a Gröbner basis of ⟨x + y, x²⟩
   EXPECT_TRUE(remainder(poly("x^2"), basis).is_zero());
@@ -46,8 +46,9 @@ TEST(MonomialTexts, ErratumContainsForConsistsOf) {
 }
 
 // @checks{minimal-generators}
-// @erratum{es 4.4.7} The first claim takes a monomial ideal J, and then speaks of the minimal
-// monomial generators of I. It should read J, as in the proof: ⟨x + y⟩ has no such generators.
+// @erratum{es 4.4.7} The first claim takes a monomial ideal $J$, and then speaks of the minimal
+// monomial generators of $I$. It should read $J$, as in the proof: $⟨x + y⟩$ has no such
+// generators.
 TEST(MonomialTexts, ErratumOnlyAMonomialIdealHasMonomialGenerators) {
   // Monomials that generate ⟨x + y⟩ would include a divisor of x, and so put x in the ideal.
   EXPECT_FALSE(principal_cofactor(poly("x"), poly("x + y")).has_value());
@@ -57,8 +58,8 @@ TEST(MonomialTexts, ErratumOnlyAMonomialIdealHasMonomialGenerators) {
 }
 
 // @checks{well-ordering}
-// @erratum{eu 3.5} The proof takes a least element from each of the sets S₀, …, Sₖ₋₁. Some may be
-// empty, as both are for S = {Y²}; these are passed over, and the proof stands.
+// @erratum{eu 3.5} The proof takes a least element from each of the sets $S₀, …, Sₖ₋₁$. Some may be
+// empty, as both are for $S = \{Y²\}$; these are passed over, and the proof stands.
 TEST(MonomialTexts, ErratumASliceMayBeEmpty) {
   const MonomialOrder order = lex(2);
   const Greater greater = [&](const Monomial& a, const Monomial& b) { return order.greater(a, b); };

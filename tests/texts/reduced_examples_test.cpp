@@ -176,8 +176,8 @@ TEST(ReducedExamples, ALexBasisSolvesThreeEquations) {
 }
 
 // @checks{reduced-basis-unique}
-// @erratum{pl solving-example} The roots z are to be put into g₂ = 0 and g₃ = 0 to find x and y.
-// These should be g₁ = 0 and g₂ = 0: x occurs in g₁ alone.
+// @erratum{pl solving-example} The roots $z$ are to be put into $g₂ = 0$ and $g₃ = 0$ to find $x$
+// and $y$. These should be $g₁ = 0$ and $g₂ = 0$: $x$ occurs in $g₁$ alone.
 TEST(ReducedErrata, OnlyTheFirstElementDeterminesX) {
   const InRing r("x, y, z", "lex");
   const Polynomials g = Ideal(r.ring, r.list(sphere_system)).basis();
@@ -188,7 +188,8 @@ TEST(ReducedErrata, OnlyTheFirstElementDeterminesX) {
 
 // @checks{interreduction}
 // @erratum{eu 3.40} The remainders of the elements of a minimal basis are said to form the reduced
-// basis. They do so once they are made monic, which eu 3.33 does not ask of a minimal basis: try {2X}.
+// basis. They do so once they are made monic, which eu 3.33 does not ask of a minimal basis: try
+// $\{2X\}$.
 TEST(ReducedErrata, TheRemaindersMustBeMadeMonic) {
   const InRing r("X", "lex");
   ASSERT_TRUE(is_minimal_basis(r.list("2*X")));
@@ -197,8 +198,8 @@ TEST(ReducedErrata, TheRemaindersMustBeMadeMonic) {
 }
 
 // @checks{minimal-by-divisibility}
-// @erratum{eu p. 105} One leading term is said to divide another if G is not a Gröbner basis.
-// The word "minimal" is missing: this holds if the Gröbner basis G is not minimal.
+// @erratum{eu p. 105} One leading term is said to divide another if $G$ is not a Gröbner basis. The
+// word "minimal" is missing: this holds if the Gröbner basis $G$ is not minimal.
 TEST(ReducedErrata, RedundancyIsAFaultOfMinimalityOnly) {
   const InRing r("X, Y", "lex");
   EXPECT_FALSE(is_groebner_basis(r.list("X*Y + 1, Y^2 - 1")));
@@ -209,8 +210,8 @@ TEST(ReducedErrata, RedundancyIsAFaultOfMinimalityOnly) {
 }
 
 // @checks{minimal-exists}
-// @erratum{es 4.4.6} From the second step on, gᵢ is tested against a set that still holds gᵢ, so it
-// is always dropped. It should be tested against the others, as g₁ is.
+// @erratum{es 4.4.6} From the second step on, $gᵢ$ is tested against a set that still holds $gᵢ$,
+// so it is always dropped. It should be tested against the others, as $g₁$ is.
 TEST(ReducedErrata, AnElementIsTestedAgainstTheOthers) {
   const InRing r("x, y", "lex");
   const Polynomials basis = r.list("x, y");
@@ -237,7 +238,8 @@ TEST(ReducedErrata, RedundantElementsAreNotDiscardedTogether) {
 }
 
 // @checks{minimal-leading-monomials}
-// @erratum{ja 3.19} The proof finds gₖ ∈ F, and concludes that gₖ = g₁. It should read gₖ ∈ G.
+// @erratum{ja 3.19} The proof finds $gₖ ∈ F$, and concludes that $gₖ = g₁$. It should read
+// $gₖ ∈ G$.
 TEST(ReducedErrata, TheDivisorComesFromTheFirstBasis) {
   const InRing r("x, y", "lex");
   const Polynomials g = r.list("x, y");
