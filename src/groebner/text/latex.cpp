@@ -11,7 +11,7 @@ namespace groebner::detail {
 namespace {
 
 std::string latex_word(const std::string& word) {
-  std::string ascii = in_ascii(word);
+  const std::string ascii = in_ascii(word);
   if (is_greek_name(ascii)) return "\\" + ascii;
   return ascii.size() == 1 || is_whole_number(ascii) ? ascii : "\\mathit{" + ascii + "}";
 }

@@ -98,7 +98,7 @@ std::vector<Id> MonomialTable::sorted(std::vector<Id> ids, unsigned threads) con
   side_by_side(
       ids.size() > ids_worth_sharing ? threads : 1, [&] { sort_part(0, half); },
       [&] { sort_part(half, std::ssize(ids)); });
-  std::inplace_merge(weighed.begin(), weighed.begin() + half, weighed.end(), is_larger);
+  std::ranges::inplace_merge(weighed, weighed.begin() + half, is_larger);
   std::ranges::transform(weighed, ids.begin(), &Weighed::id);
   return ids;
 }
