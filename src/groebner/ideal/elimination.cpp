@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "groebner/algebra/error.hpp"
+#include "groebner/engine/engine.hpp"
 #include "groebner/order/leading_term.hpp"
 
 namespace groebner {
@@ -16,6 +17,14 @@ bool has_variable(const Ring& ring, const std::string& name) {
 }
 
 Polynomial one(const Ring& ring) { return Polynomial::constant(ring, ring.field().one()); }
+
+// Where only the course can eliminate, untidy generators make its numbers swell to many thousands
+// of digits. The basis under grevlex is cheap there, and always proved.
+Polynomials generators_to_intersect(const Ideal& ideal) {
+  const bool tidy = ideal.options().algorithm == Algorithm::automatic &&
+                    !detail::engine::has_field(ideal.ring().field());
+  return tidy ? detail::under_grevlex(ideal).basis() : ideal.generators();
+}
 
 }  // namespace
 
@@ -35,8 +44,9 @@ Ideal detail::for_intersection(const Ideal& a, const Ideal& b) {
   const Ring ring = with_new_variable(a.ring());
   const Polynomial t = Polynomial::variable(ring, 0);
   Polynomials generators;
-  for (const Polynomial& f : a.generators()) generators.push_back(t * change_ring(f, ring));
-  for (const Polynomial& g : b.generators())
+  for (const Polynomial& f : generators_to_intersect(a))
+    generators.push_back(t * change_ring(f, ring));
+  for (const Polynomial& g : generators_to_intersect(b))
     generators.push_back((one(ring) - t) * change_ring(g, ring));
   return ideal_like(a, ring, generators);
 }
