@@ -14,10 +14,11 @@
 namespace groebner::cli {
 namespace {
 
-int answer(const Request& request) {
+int answer(const Request& request, char** argv) {
+  const Command& command = command_named(request.command);
+  if (command.run != nullptr) restart_with_huge_pages(argv);  // before any input is read
   require_writable(request);
   start_watchdog(request);
-  const Command& command = command_named(request.command);
   if (command.run_alone != nullptr) return command.run_alone(request) ? status::yes : status::no;
   Job job(request);
   Answer answer = command.run(job);
@@ -34,10 +35,10 @@ int fail(const std::exception& error, int exit_status) {
   return exit_status;
 }
 
-int run(const std::vector<std::string>& arguments) {
+int run(int argc, char** argv) {
   try {
-    const auto asked = read_command_line(arguments);
-    if (const auto* request = std::get_if<Request>(&asked)) return answer(*request);
+    const auto asked = read_command_line({argv + 1, argv + argc});
+    if (const auto* request = std::get_if<Request>(&asked)) return answer(*request, argv);
     write_files({{"-", {std::get<std::string>(asked)}}});
     return status::yes;
   } catch (const LimitError& error) {
@@ -52,7 +53,4 @@ int run(const std::vector<std::string>& arguments) {
 }  // namespace
 }  // namespace groebner::cli
 
-int main(int argc, char** argv) {
-  groebner::cli::restart_with_huge_pages(argv);
-  return groebner::cli::run({argv + 1, argv + argc});
-}
+int main(int argc, char** argv) { return groebner::cli::run(argc, argv); }
