@@ -8,6 +8,8 @@
 namespace groebner::detail::engine {
 namespace {
 
+constexpr std::size_t columns_between_stops = 256;
+
 std::vector<SparseRow> fill(const std::vector<Row>& rows, const Rows<Coefficient>& coefficients) {
   std::vector<SparseRow> filled;
   filled.reserve(rows.size());
@@ -42,9 +44,13 @@ void Block::add(const SparseRow& row, const Lanes& factors) {
   matrix_->arithmetic.kernels->add_row(columns_.data(), row, factors, matrix_->arithmetic.modulus);
 }
 
-std::vector<DenseRow> Block::take_remainders(std::size_t count) {
+std::vector<DenseRow> Block::take_remainders(std::size_t count, const std::stop_token& stop) {
   const auto& [modulus, kernels] = matrix_->arithmetic;
-  kernels->eliminate(columns_.data(), matrix_->pivots, columns_.size(), modulus);
+  for (std::size_t first = 0; first < columns_.size(); first += columns_between_stops) {
+    if (stop.stop_requested()) return {};
+    const std::size_t last = std::min(first + columns_between_stops, columns_.size());
+    kernels->eliminate(columns_.data(), matrix_->pivots, first, last, modulus);
+  }
   std::vector<DenseRow> remainders(count);
   for (DenseRow& row : remainders) row = zero_row(matrix_->free_columns);
   Lanes* const free = columns_.data() + matrix_->pivots.size();

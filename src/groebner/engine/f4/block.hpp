@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <functional>
+#include <stop_token>
 #include <vector>
 
 #include "groebner/engine/f4/echelon.hpp"
@@ -35,8 +36,8 @@ class Block {
   void add(const SparseRow& row, const Lanes& factors);
 
   /// Reduces by the pivots, and returns the free columns of the first `count` lanes.
-  /// The block is then zero again.
-  std::vector<DenseRow> take_remainders(std::size_t count);
+  /// The block is then zero again. If stopped, it returns nothing and is of no further use.
+  std::vector<DenseRow> take_remainders(std::size_t count, const std::stop_token& stop = {});
 
  private:
   const FilledMatrix* matrix_;

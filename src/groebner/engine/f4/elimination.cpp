@@ -6,6 +6,7 @@
 #include <mutex>
 #include <random>
 #include <shared_mutex>
+#include <stop_token>
 #include <utility>
 
 #include "groebner/engine/parallel.hpp"
@@ -32,10 +33,11 @@ unsigned worthwhile_threads(const FilledMatrix& matrix, unsigned threads) {
 
 // Threads reduce blocks side by side, by the pivots and by the rows found so far. The remainders
 // enter the echelon form in the order of the blocks, so timing has no effect on what is found.
+// Once enough is found, the blocks under way are dropped at once: nobody should wait for them.
 class Pipeline {
  public:
   // Fills block b, and says how many lanes it used; none if there is no such block.
-  using Load = std::function<std::size_t(Block& block, std::size_t b)>;
+  using Load = std::function<std::size_t(Block& block, std::size_t b, const std::stop_token& stop)>;
   // Hears whether each lane in turn gave a new row, and says whether more are wanted.
   using Judge = std::function<bool(bool is_new)>;
 
@@ -59,15 +61,15 @@ class Pipeline {
 
   void work() try {
     Block block(*matrix_);
-    while (wanted_) {
+    const std::stop_token stop = enough_.get_token();
+    while (!stop.stop_requested()) {
       const std::size_t b = next_block_++;
-      const std::size_t used = load_(block, b);
-      if (used == 0 || !wanted_) return;
-      deliver(b, reduced(block.take_remainders(used)));
+      const std::size_t used = load_(block, b, stop);
+      if (used == 0) return;
+      deliver(b, reduced(block.take_remainders(used, stop)));
     }
   } catch (...) {
-    const std::scoped_lock lock(mutex_);
-    wanted_ = false;  // or the others would wait for this block for ever
+    enough_.request_stop();  // or the others would wait for this block for ever
     throw;
   }
 
@@ -86,7 +88,7 @@ class Pipeline {
     for (; waiting_.contains(next_to_enter_); ++next_to_enter_) {
       Remainders due = std::move(waiting_.extract(next_to_enter_).mapped());
       for (DenseRow& row : due.rows) {
-        if (wanted_) enter(std::move(row), due.known);
+        if (!enough_.stop_requested()) enter(std::move(row), due.known);
       }
     }
   }
@@ -95,14 +97,14 @@ class Pipeline {
     if (!row.empty()) echelon_.reduce(row, known);
     const bool is_new = lead_of(row) < row.size();
     if (is_new) echelon_.insert(std::move(row));
-    wanted_ =
-        judge_(is_new) && echelon_.rank() < std::min(matrix_->rows.size(), matrix_->free_columns);
+    if (!judge_(is_new) || echelon_.rank() >= std::min(matrix_->rows.size(), matrix_->free_columns))
+      enough_.request_stop();
   }
 
   const FilledMatrix* matrix_;
   Load load_;
   Judge judge_;
-  std::atomic<bool> wanted_ = true;
+  std::stop_source enough_;
   std::atomic<std::size_t> next_block_ = 0;
   std::shared_mutex mutex_;  // guards what follows
   Echelon echelon_;
@@ -113,7 +115,7 @@ class Pipeline {
 }  // namespace
 
 Elimination eliminate(const FilledMatrix& matrix, unsigned threads) {
-  const auto load = [&](Block& block, std::size_t b) {
+  const auto load = [&](Block& block, std::size_t b, const std::stop_token& /*stop*/) {
     std::size_t used = 0;
     for (std::size_t r = b * lanes; used < lanes && r < matrix.rows.size(); ++r)
       block.add(used++, matrix.rows[r]);
@@ -133,10 +135,11 @@ Elimination eliminate(const FilledMatrix& matrix, unsigned threads) {
 // probability p^-d. So t in a row do so, for some d ≥ 1, with probability below 2 p^-t.
 Elimination eliminate_by_chance(const FilledMatrix& matrix, unsigned threads, std::uint64_t seed) {
   const std::uint64_t p = matrix.arithmetic.modulus.p;
-  const auto load = [&](Block& block, std::size_t b) {
+  const auto load = [&](Block& block, std::size_t b, const std::stop_token& stop) {
     std::mt19937_64 random(seed + b);
     std::uniform_int_distribution<std::uint64_t> uniform(0, p - 1);
     for (const SparseRow& row : matrix.rows) {
+      if (stop.stop_requested()) break;
       Lanes factors{};
       std::ranges::generate(factors.sum, [&] { return uniform(random); });
       block.add(row, factors);

@@ -45,10 +45,10 @@ struct Kernels {
   /// Adds `factors[k]` times `row` to lane k of `block`. The factors are reduced.
   void (*add_row)(Lanes* block, const SparseRow& row, const Lanes& factors, const Modulus& modulus);
 
-  /// Clears column c of `block` with the monic row `pivots[c]`, for each c in turn, and then
-  /// reduces the sums in the columns that follow, up to `columns`.
-  void (*eliminate)(Lanes* block, std::span<const SparseRow> pivots, std::size_t columns,
-                    const Modulus& modulus);
+  /// For each c from `first` up to `last`, clears column c of `block` with the monic row
+  /// `pivots[c]`, or reduces its sums if it has no pivot.
+  void (*eliminate)(Lanes* block, std::span<const SparseRow> pivots, std::size_t first,
+                    std::size_t last, const Modulus& modulus);
 
   /// Adds the multiples to the dense row `target`, in the tiles from `first` up to `width`.
   void (*add_multiples)(Coefficient* target, std::span<const Multiple> multiples, std::size_t first,

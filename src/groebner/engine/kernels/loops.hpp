@@ -71,9 +71,9 @@ GROEBNER_KERNEL inline bool settle(Lanes& column, const Modulus& modulus) {
 }
 
 GROEBNER_KERNEL inline void eliminate(Lanes* block, std::span<const SparseRow> pivots,
-                                      std::size_t columns, const Modulus& modulus) {
+                                      std::size_t first, std::size_t last, const Modulus& modulus) {
   const Vector p = Vector{} + modulus.p;
-  for (std::size_t c = 0; c < columns; ++c) {
+  for (std::size_t c = first; c < last; ++c) {
     if (!settle(block[c], modulus) || c >= pivots.size()) continue;
     Lanes factors{};
     for (std::size_t k = 0; k < lanes; k += words)
