@@ -2,6 +2,8 @@
 /// The engine's one way of using threads.
 #pragma once
 
+#include <algorithm>
+#include <atomic>
 #include <cstddef>
 #include <functional>
 
@@ -12,6 +14,22 @@ namespace groebner::detail::engine {
 /// Plain threads rather than OpenMP or TBB, whose locks the thread sanitizer can't see.
 void parallel_for(unsigned threads, std::size_t count,
                   const std::function<void(std::size_t)>& work);
+
+/// Calls `work(thread, i)` for each `i` below `count`, where one call is too short to be worth
+/// handing out alone. Calls with the same `thread`, which is below `threads`, never overlap.
+void parallel_in_runs(unsigned threads, std::size_t count, auto work) {
+  constexpr std::size_t run = 32;
+  if (threads <= 1) {
+    for (std::size_t i = 0; i < count; ++i) work(std::size_t{0}, i);
+    return;
+  }
+  std::atomic<std::size_t> next = 0;
+  parallel_for(threads, threads, [&](std::size_t thread) {
+    for (std::size_t first = next.fetch_add(run); first < count; first = next.fetch_add(run)) {
+      for (std::size_t i = first; i < std::min(first + run, count); ++i) work(thread, i);
+    }
+  });
+}
 
 /// Calls both, at once if there are two threads.
 inline void side_by_side(unsigned threads, auto first, auto second) {

@@ -12,7 +12,7 @@ namespace {
 
 // Waking a thread costs about as much as this many look-ups.
 constexpr std::size_t lookups_per_thread = 10'000;
-constexpr std::size_t rows_per_task = 16;
+constexpr std::size_t lookups_per_divisor = 30;
 
 DivisorMasks masks_of(const std::vector<std::uint32_t>& reducers, const Supports& supports) {
   std::vector<Id> leads;
@@ -20,6 +20,14 @@ DivisorMasks masks_of(const std::vector<std::uint32_t>& reducers, const Supports
   for (const std::uint32_t g : reducers) leads.push_back(supports.lead(g));
   return {supports.table, std::move(leads)};
 }
+
+// The products that one thread found no column for. Aligned, so that threads share no cache line.
+struct alignas(64) Missed {
+  MonomialTable monomials;
+  std::vector<Word> product;
+  std::vector<Id*> entries = {};  // these hold numbers from `monomials` for now
+  std::vector<Id> columns = {};   // what each such number is to become
+};
 
 // Until the end, a column is known by its monomial's number in a table of this matrix's own.
 class Builder {
@@ -49,12 +57,10 @@ class Builder {
 
   void close_under(const std::vector<std::uint32_t>& reducers) {
     const DivisorMasks masks = masks_of(reducers, *supports_);
-    auto seen = static_cast<Id>(monomials_.size());
     for (std::size_t done = 0; done < rows_.size();) {
+      const auto seen = static_cast<Id>(monomials_.size());
       done = multiply_out(done);
-      for (; seen < monomials_.size(); ++seen) {
-        if (const auto i = masks.first_divisor_of(monomials_[seen])) add_pivot(seen, reducers[*i]);
-      }
+      add_pivots(seen, masks, reducers);
     }
     pivot_of_.resize(monomials_.size(), no_id);
   }
@@ -66,9 +72,10 @@ class Builder {
     std::ranges::stable_partition(order, [&](Id id) { return pivot_of_[id] != no_id; });
     std::vector<std::uint32_t> column_of(order.size());
     for (std::uint32_t c = 0; c < order.size(); ++c) column_of[order[c]] = c;
-    for_rows(0, rows_.size(), entries_, [&](std::size_t r) {
-      for (std::uint32_t& column : rows_[r].columns) column = column_of[column];
-    });
+    parallel_in_runs(threads_for(entries_), rows_.size(),
+                     [&](std::size_t /*thread*/, std::size_t r) {
+                       for (std::uint32_t& column : rows_[r].columns) column = column_of[column];
+                     });
 
     Matrix matrix;
     matrix.pivots.reserve(rows_.size() - rows_to_reduce);
@@ -89,50 +96,70 @@ class Builder {
     return supports_->list[rows_[row].polynomial];
   }
 
-  void for_rows(std::size_t first, std::size_t last, std::size_t entries, auto work) const {
-    const auto threads = std::min<std::size_t>(settings_->threads, entries / lookups_per_thread);
-    parallel_for(static_cast<unsigned>(threads), (last - first + rows_per_task - 1) / rows_per_task,
-                 [&](std::size_t task) {
-                   const std::size_t start = first + (task * rows_per_task);
-                   for (std::size_t r = start; r < std::min(last, start + rows_per_task); ++r)
-                     work(r);
-                 });
+  [[nodiscard]] unsigned threads_for(std::size_t lookups) const {
+    return static_cast<unsigned>(
+        std::clamp<std::size_t>(lookups / lookups_per_thread, 1, settings_->threads));
   }
 
-  // Nearly every product is in the table already. So threads share the look-ups of a batch of
-  // rows, and the few new monomials are inserted afterwards. Returns the end of the batch.
+  // Gives a pivot to each monomial from `first` on that can have one.
+  void add_pivots(Id first, const DivisorMasks& masks, const std::vector<std::uint32_t>& reducers) {
+    found_.resize(monomials_.size() - first);
+    parallel_in_runs(threads_for(found_.size() * lookups_per_divisor), found_.size(),
+                     [&](std::size_t /*thread*/, std::size_t k) {
+                       const auto i =
+                           masks.first_divisor_of(monomials_[first + static_cast<Id>(k)]);
+                       found_[k] = i ? reducers[*i] : no_id;
+                     });
+    for (Id k = 0; k < found_.size(); ++k) {
+      if (found_[k] != no_id) add_pivot(first + k, found_[k]);
+    }
+  }
+
+  // Finds the columns of a batch of rows, and returns its end. Most products are in the table
+  // already, so threads only read it, and what they miss is entered afterwards.
   std::size_t multiply_out(std::size_t first) {
     const std::size_t wanted =
         settings_->threads == 1
             ? 0
-            : std::min(entries_ / 2, 40 * lookups_per_thread * settings_->threads);
+            : std::min(entries_ / 2, 100 * lookups_per_thread * settings_->threads);
     std::size_t last = first;
     std::size_t entries = 0;
     while (last < rows_.size() && entries <= wanted) entries += support(last++).size();
     entries_ += entries;
     if (entries_ > settings_->max_entries) throw TooHard{};
 
-    complete_.assign(last - first, 0);
-    for_rows(first, last, entries, [&](std::size_t r) {
-      rows_[r].columns.resize(support(r).size());
-      complete_[r - first] =
-          monomials_.find_products(factor(r), supports_->table, support(r), rows_[r].columns.data())
-              ? 1
-              : 0;
-    });
-    for (std::size_t r = first; r < last; ++r) {
-      if (complete_[r - first] == 0) insert_missing(r);
+    const unsigned threads = threads_for(entries);
+    if (threads == 1 || last == first + 1) {
+      for (std::size_t r = first; r < last; ++r) find_columns(r, monomials_, product_, [](Id&) {});
+      return last;
     }
+    std::vector<Missed> missed(threads, {MonomialTable(*packing_), product_});
+    parallel_in_runs(threads, last - first, [&](std::size_t thread, std::size_t k) {
+      Missed& own = missed[thread];
+      find_columns(first + k, own.monomials, own.product,
+                   [&](Id& entry) { own.entries.push_back(&entry); });
+    });
+    for (Missed& own : missed) {
+      for (Id id = 0; id < own.monomials.size(); ++id)
+        own.columns.push_back(monomials_.insert(own.monomials[id]));
+    }
+    parallel_for(threads, threads, [&](std::size_t thread) {
+      for (Id* entry : missed[thread].entries) *entry = missed[thread].columns[*entry];
+    });
     return last;
   }
 
-  void insert_missing(std::size_t row) {
+  // A product that the matrix lacks is numbered in `others`, and `note` gets its entry.
+  void find_columns(std::size_t row, MonomialTable& others, std::vector<Word>& product, auto note) {
     std::vector<std::uint32_t>& columns = rows_[row].columns;
+    columns.resize(support(row).size());
+    if (monomials_.find_products(factor(row), supports_->table, support(row), columns.data()))
+      return;
     for (auto missing = columns.begin();
          (missing = std::find(missing, columns.end(), no_id)) != columns.end();) {
       const Id term = support(row)[static_cast<std::size_t>(missing - columns.begin())];
-      packing_->multiply(factor(row), supports_->table[term], product_.data());
-      *missing = monomials_.insert(product_.data());
+      packing_->multiply(factor(row), supports_->table[term], product.data());
+      note(*missing = others.insert(product.data()));
     }
   }
 
@@ -144,7 +171,7 @@ class Builder {
   std::vector<Word> factors_;  // the monomial that each row is multiplied by
   std::vector<Id> pivot_of_;   // for each monomial, its row
   std::size_t entries_ = 0;
-  std::vector<std::uint8_t> complete_;
+  std::vector<std::uint32_t> found_;
   std::vector<Word> product_;
 };
 
