@@ -27,17 +27,6 @@ class Allowance {
     for (const Polynomial& f : input) pay_for(f);
   }
 
-  // One division can't be interrupted, so what might make a long one is not small either.
-  void pay_for(const Polynomial& f) {
-    std::size_t size = 0;
-    for (const Term& term : f.terms()) {
-      if (term.monomial.degree() > max_degree) throw engine::TooHard{};
-      size += 1 + (words_of(term) / words_per_unit_);
-    }
-    longest_ = std::max(longest_, size);
-    pay(size);
-  }
-
   void pay_for(const Step& step) {
     pay(1);
     if (const auto* divided = std::get_if<PairDivided>(&step)) pay_for(divided->division);
@@ -50,6 +39,17 @@ class Allowance {
   static std::size_t words_of(const Term& term) {
     const auto* fraction = term.coefficient.get_if<Rational>();
     return fraction != nullptr ? mpz_size(mpq_numref(fraction->backend().data())) : 0;
+  }
+
+  // One division can't be interrupted, so what might make a long one is not small either.
+  void pay_for(const Polynomial& f) {
+    std::size_t size = 0;
+    for (const Term& term : f.terms()) {
+      if (term.monomial.degree() > max_degree) throw engine::TooHard{};
+      size += 1 + (words_of(term) / words_per_unit_);
+    }
+    longest_ = std::max(longest_, size);
+    pay(size);
   }
 
   void pay_for(const Division& division) {
