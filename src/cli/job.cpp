@@ -56,7 +56,7 @@ detail::Input read(Request& request) {
   const std::optional<std::string> order =
       request.drop && request.order ? "grevlex" : request.order;
   return detail::read_input(
-      sources, {.variables = request.variables, .order = order, .field = request.field});
+      std::move(sources), {.variables = request.variables, .order = order, .field = request.field});
 }
 
 Algorithm algorithm_named(const std::string& name) {

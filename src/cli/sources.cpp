@@ -60,13 +60,12 @@ detail::Source source_of(const Operand& operand, const std::string& place,
                          std::vector<std::string>& notes) {
   const std::string& text = operand.text;
   if (!operand.is_file && text != "-" && !looks_like_a_path(text)) {
-    if (!names_a_file(text)) return {place, text, false};
+    if (!names_a_file(text)) return {detail::decode(place, text), false};
     notes.push_back("read the file '" + text + "'; for the polynomial, write \"(" + text + ")\"");
   }
-  detail::Source source{text == "-" ? "standard input" : text, read_file(text), true};
-  if (auto system = system_in_json(detail::decode(source.name, source.bytes)))
-    source.bytes = std::move(*system);
-  return source;
+  detail::Text file = detail::decode(text == "-" ? "standard input" : text, read_file(text));
+  if (const auto system = system_in_json(file)) file = detail::decode(file.name, *system);
+  return {std::move(file), true};
 }
 
 }  // namespace groebner::cli

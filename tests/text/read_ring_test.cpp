@@ -82,19 +82,19 @@ TEST(ReadRing, OptionsOverrideHeaders) {
 
 TEST(ReadRing, SourcesShareOneRing) {
   const detail::Input input =
-      detail::read_input({{"argument 1", "z", false}, {"a.txt", "f1 = x\nf2 = y", true}}, {});
+      detail::read_input({{{"argument 1", "z"}, false}, {{"a.txt", "f1 = x\nf2 = y"}, true}}, {});
   EXPECT_EQ(input.ring.name(), "QQ[x, y, z] with grevlex");
   EXPECT_THAT(input.polynomials,
               ::testing::ElementsAre(::testing::SizeIs(1), ::testing::SizeIs(2)));
 }
 
 TEST(ReadRing, FilesThatDisagree) {
-  const detail::Source first{"a.txt", "vars: y\nfield: QQ\norder: lex\ny", true};
+  const detail::Source first{{"a.txt", "vars: y\nfield: QQ\norder: lex\ny"}, true};
   const detail::Input input =
-      detail::read_input({first, {"b.txt", "vars: x, y\norder: grlex\nx", true}}, {});
+      detail::read_input({first, {{"b.txt", "vars: x, y\norder: grlex\nx"}, true}}, {});
   EXPECT_EQ(input.ring.name(), "QQ[y, x] with lex");
   EXPECT_EQ(input.notes.size(), 2U);
-  EXPECT_THROW(detail::read_input({first, {"b.txt", "field: 7\ny", true}}, {}), InputError);
+  EXPECT_THROW(detail::read_input({first, {{"b.txt", "field: 7\ny"}, true}}, {}), InputError);
 }
 
 }  // namespace

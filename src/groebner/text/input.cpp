@@ -67,9 +67,10 @@ MonomialOrder agreed_order(const std::vector<Place>& spellings, std::size_t coun
 // One reading of all the sources. It owns the texts that places point into.
 class Reading {
  public:
-  Reading(const std::vector<Source>& sources, bool may_be_msolve) : sources_(&sources) {
-    for (const Source& source : sources) {
-      const Text& text = texts_.emplace_back(decode(source.name, source.bytes));
+  Reading(std::vector<Source> sources, bool may_be_msolve) {
+    for (Source& source : sources) {
+      const Text& text = texts_.emplace_back(std::move(source.text));
+      is_file_.push_back(source.is_file);
       const auto msolve = may_be_msolve ? read_msolve_headers(text, notes_) : std::nullopt;
       headers_.push_back(msolve ? *msolve : read_headers(text, notes_));
     }
@@ -111,7 +112,7 @@ class Reading {
     }
     std::vector<Group> groups(1);  // the first holds the arguments
     for (std::size_t i = 0; i < layouts_.size(); ++i) {
-      Group& group = (*sources_)[i].is_file ? groups.emplace_back() : groups.front();
+      Group& group = is_file_[i] ? groups.emplace_back() : groups.front();
       for (Entry& entry : layouts_[i].entries) group.push_back(&entry);
     }
     drop_labels(groups, declared ? &known : nullptr, notes_);
@@ -170,8 +171,8 @@ class Reading {
     return {ring, std::move(all), notes_.messages()};
   }
 
-  const std::vector<Source>* sources_;
   std::deque<Text> texts_;
+  std::vector<bool> is_file_;
   std::vector<Headers> headers_;
   std::vector<Layout> layouts_;
   Notes notes_;
@@ -179,12 +180,12 @@ class Reading {
 
 }  // namespace
 
-Input read_input(const std::vector<Source>& sources, const RingOptions& options) {
-  return Reading(sources, true).read(options);
+Input read_input(std::vector<Source> sources, const RingOptions& options) {
+  return Reading(std::move(sources), true).read(options);
 }
 
-Input read_input_in(const Ring& ring, const std::vector<Source>& sources) {
-  return Reading(sources, false).read(ring);
+Input read_input_in(const Ring& ring, std::vector<Source> sources) {
+  return Reading(std::move(sources), false).read(ring);
 }
 
 }  // namespace groebner::detail

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "groebner/text/expression/place.hpp"
 #include "groebner/text/limits.hpp"
 #include "groebner/text/read.hpp"
 
@@ -12,9 +13,8 @@ namespace groebner::detail {
 
 /// One argument, one file, or standard input.
 struct Source {
-  std::string name;   ///< for messages: `argument 2`, `system.txt`
-  std::string bytes;  ///< not yet decoded
-  bool is_file;       ///< true for standard input too
+  Text text;
+  bool is_file;  ///< true for standard input too
 };
 
 /// What the sources said.
@@ -25,9 +25,9 @@ struct Input {
 };
 
 /// The rules for doubtful input look at all the sources together.
-Input read_input(const std::vector<Source>& sources, const RingOptions& options);
+Input read_input(std::vector<Source> sources, const RingOptions& options);
 
 /// Reads into a ring that is settled already, whatever the headers say. A source may be empty.
-Input read_input_in(const Ring& ring, const std::vector<Source>& sources);
+Input read_input_in(const Ring& ring, std::vector<Source> sources);
 
 }  // namespace groebner::detail

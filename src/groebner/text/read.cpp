@@ -13,7 +13,7 @@ namespace {
 
 std::vector<detail::Source> one_source(std::string_view bytes) {
   std::vector<detail::Source> sources;
-  sources.push_back({"the input", std::string(bytes), true});
+  sources.push_back({detail::decode("the input", bytes), true});
   return sources;
 }
 
