@@ -52,13 +52,34 @@ def two_copies(command: list[str], settings: Settings) -> Measurement:
         return max(pool.map(measure_once, [command] * 2, [settings] * 2), key=lambda r: r.seconds)
 
 
+@dataclass(frozen=True)
+class Threads:
+    """Seconds for one thread, for two, and for two one-thread copies at once."""
+
+    one: float
+    two: float
+    copies: float
+
+    def cells(self) -> list[str]:
+        return [f"{self.one:.3f}", f"{self.two:.3f}", f"{self.one / self.two:.2f}",
+                f"{2 * self.one / self.copies:.2f}"]
+
+
+def time_threads(job: System, settings: Settings) -> Threads:
+    """The three take turns: the speed of a shared machine drifts over seconds."""
+    one, two = ONE.command(job), TWO.command(job)
+    rounds = [(measure_once(one, settings).seconds, measure_once(two, settings).seconds,
+               two_copies(one, settings).seconds) for _ in range(3 * settings.runs)]
+    return Threads(*map(min, zip(*rounds)))
+
+
 @dataclass
 class Race:
     """The measurements on one system."""
 
     job: System
     runs: dict[Program, Measurement] = field(default_factory=dict)
-    ceiling: float = 0
+    threads: Threads | None = None
 
     def enter(self, program: Program, settings: Settings) -> Measurement:
         print(f"{self.job.name}: {program.name}", file=sys.stderr)
@@ -101,11 +122,9 @@ def enter_ours(race: Race, program: Program, settings: Settings) -> float:
 
 def run_race(name: str, settings: Settings) -> Race:
     race = Race(system(name))
-    one = enter_ours(race, ONE, settings)
-    if one > 0.5:
-        enter_ours(race, TWO, settings)
-        command = ONE.command(race.job)
-        race.ceiling = 2 * one / best(lambda: two_copies(command, settings), settings).seconds
+    if enter_ours(race, ONE, settings) > 0.5:
+        enter_ours(race, TWO, replace(settings, runs=1))  # for its answer
+        race.threads = time_threads(race.job, settings)
     proved = enter_ours(race, PROVED, settings) if race.job.characteristic else 0
     for peer in installed(race.job):
         lead = min((run.seconds for run in race.finished(*PEERS)), default=settings.seconds)
@@ -141,8 +160,9 @@ def memory(race: Race) -> Ratio | None:
     return Ratio(race.runs[ONE].megabytes / peak) if peak else None
 
 
-def gain(race: Race) -> Ratio | None:
-    return race.ratio(ONE, TWO)
+def long_gain(race: Race) -> Ratio | None:
+    times = race.threads
+    return Ratio(times.one / times.two) if times and times.one > 1 else None
 
 
 def cell(ratio: Ratio | None) -> str:
@@ -162,8 +182,7 @@ def details(races: list[Race], lex: Race) -> Iterator[Table]:
                   f"{peak:.1f}" if (peak := msolve_peak(r)) else "", cell(memory(r))]
                  for r in races])
     yield Table("Two threads, in seconds", ["system", "one", "two", "gain", "ceiling"],
-                [[r.job.name, r.time(ONE), r.time(TWO), cell(gain(r)), f"{r.ceiling:.2f}"]
-                 for r in races if TWO in r.runs])
+                [[r.job.name, *r.threads.cells()] for r in races if r.threads])
     yield Table("In lex, in seconds", ["system", "groebner", STDFGLM.name, "ratio", "answer"],
                 [[lex.job.name, lex.time(LEX), lex.time(STDFGLM), cell(lex.ratio(LEX, STDFGLM)),
                   lex.answer()]])
@@ -193,9 +212,6 @@ def targets(classic: list[Race], dense: list[Race], lex: Race) -> Table:
         met = ours and (ours.value >= limit if at_least else ours.value <= limit)
         return [name, f"{'≥' if at_least else '≤'} {limit}", cell(ours),
                 "yes" if met else "no" if ours else "not measured", cell(others)]
-
-    def long_gain(race: Race) -> Ratio | None:
-        return gain(race) if TWO in race.runs and race.runs[ONE].seconds > 1 else None
 
     return Table("Targets", ["ratio", "target", "classic", "met", "dense"], [
         row("one thread to the fastest peer, geometric mean", speed, mean, 0.7),
