@@ -3,6 +3,8 @@
 
 #include <gmock/gmock.h>
 
+#include <numeric>
+
 #include "groebner/engine/f4/elimination.hpp"
 #include "groebner/groebner.hpp"
 #include "groebner/ideal/choice.hpp"
@@ -69,6 +71,20 @@ TEST(Engine, TheChanceOfErrorIsSmallForEveryPrime) {
   EXPECT_EQ(engine::confirmations_needed(2), 65);
   EXPECT_EQ(engine::confirmations_needed(32003), 5);
   EXPECT_EQ(engine::confirmations_needed(2147483647), 3);
+}
+
+TEST(Engine, DoesNotCombineSparseRows) {
+  const auto gains = [](std::size_t free_columns) {
+    constexpr std::size_t terms = 200;
+    engine::Row row{0, std::vector<std::uint32_t>(terms)};
+    std::iota(row.columns.begin(), row.columns.end(), 0);
+    const engine::Matrix matrix{{}, std::vector(1000, row), std::vector<engine::Id>(free_columns)};
+    const engine::Rows<engine::Coefficient> ones{std::vector<engine::Coefficient>(terms, 1)};
+    return engine::gains_by_chance(
+        {matrix, ones, {engine::Modulus(32003), engine::available_kernels().data()}});
+  };
+  EXPECT_TRUE(gains(1000));
+  EXPECT_FALSE(gains(10'000));
 }
 
 TEST(Engine, IsNotChosenJustBecauseANumberIsLong) {

@@ -16,12 +16,14 @@ namespace {
 
 constexpr std::size_t entries_per_thread = 50'000;
 
-std::size_t entries_of(const FilledMatrix& matrix) {
+std::size_t entries_of(const std::vector<SparseRow>& rows) {
   std::size_t entries = 0;
-  for (const auto* rows : {&matrix.pivots, &matrix.rows}) {
-    for (const SparseRow& row : *rows) entries += row.size;
-  }
+  for (const SparseRow& row : rows) entries += row.size;
   return entries;
+}
+
+std::size_t entries_of(const FilledMatrix& matrix) {
+  return entries_of(matrix.pivots) + entries_of(matrix.rows);
 }
 
 unsigned worthwhile_threads(const FilledMatrix& matrix, unsigned threads) {
@@ -154,8 +156,11 @@ Elimination eliminate_by_chance(const FilledMatrix& matrix, unsigned threads, st
   return {Pipeline(matrix, load, judge).run(threads), {}};
 }
 
+// A combination of sparse rows is dense: it meets every pivot, and every row found before it.
 bool gains_by_chance(const FilledMatrix& matrix) {
-  return matrix.rows.size() > (4 * lanes) + confirmations_needed(matrix.arithmetic.modulus.p) &&
+  const bool is_sparse = 16 * entries_of(matrix.rows) < matrix.rows.size() * matrix.free_columns;
+  return !is_sparse &&
+         matrix.rows.size() > (4 * lanes) + confirmations_needed(matrix.arithmetic.modulus.p) &&
          entries_of(matrix) > 100'000;
 }
 

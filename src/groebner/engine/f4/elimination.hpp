@@ -31,7 +31,7 @@ Elimination eliminate(const FilledMatrix& matrix, unsigned threads);
 /// empty.
 Elimination eliminate_by_chance(const FilledMatrix& matrix, unsigned threads, std::uint64_t seed);
 
-/// Whether the matrix is large enough for eliminate_by_chance() to be the faster.
+/// Whether the matrix is large and dense enough for eliminate_by_chance() to be the faster.
 bool gains_by_chance(const FilledMatrix& matrix);
 
 /// Calls `use(i, remainder)` for each row without its leading term, perhaps on several threads.
