@@ -68,9 +68,10 @@ class Threads:
 def time_threads(job: System, settings: Settings) -> Threads:
     """The three take turns: the speed of a shared machine drifts over seconds."""
     one, two = ONE.command(job), TWO.command(job)
-    rounds = [(measure_once(one, settings).seconds, measure_once(two, settings).seconds,
-               two_copies(one, settings).seconds) for _ in range(3 * settings.runs)]
-    return Threads(*map(min, zip(*rounds)))
+    rounds = [Threads(measure_once(one, settings).seconds, measure_once(two, settings).seconds,
+                      two_copies(one, settings).seconds) for _ in range(3 * settings.runs)]
+    return Threads(min(r.one for r in rounds), min(r.two for r in rounds),
+                   min(r.copies for r in rounds))
 
 
 @dataclass
