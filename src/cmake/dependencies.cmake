@@ -12,7 +12,7 @@ function(groebner_import name header library)
   endif()
 endfunction()
 
-find_package(Boost 1.74 REQUIRED)
+find_package(Boost 1.74 CONFIG REQUIRED)
 if(NOT GROEBNER_COURSE_ONLY)
   groebner_import(gmp gmp.h gmp)
   groebner_import(utf8proc utf8proc.h utf8proc)

@@ -1,7 +1,7 @@
 # What `cmake --install` puts in place, and the package that find_package(groebner) reads.
 include(CMakePackageConfigHelpers)
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/groebner)
-find_package(Boost REQUIRED)
+find_package(Boost CONFIG REQUIRED)
 
 install(TARGETS groebner groebner_course EXPORT groebner-targets)
 install(DIRECTORY src/groebner TYPE INCLUDE FILES_MATCHING PATTERN *.hpp)
@@ -19,8 +19,10 @@ foreach(package libboost-dev libgmp-dev libflint-dev libflint-arb-dev libutf8pro
   if(package STREQUAL libboost-dev)  # which only points to the package of one version
     set(package libboost${Boost_VERSION_MAJOR}.${Boost_VERSION_MINOR}-dev)
   endif()
-  file(REAL_PATH /usr/share/doc/${package}/copyright notice)
-  install(FILES ${notice} DESTINATION ${CMAKE_INSTALL_DOCDIR}/notices RENAME ${package}.txt OPTIONAL)
+  if(EXISTS /usr/share/doc/${package}/copyright)
+    file(REAL_PATH /usr/share/doc/${package}/copyright notice)
+    install(FILES ${notice} DESTINATION ${CMAKE_INSTALL_DOCDIR}/notices RENAME ${package}.txt)
+  endif()
 endforeach()
 
 install(FILES README.md TYPE DOC)

@@ -13,10 +13,10 @@ constexpr std::array deciding_bases{2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37};
 
 // Boost's test draws its own bases, so it can't be used for the proof.
 bool is_strong_probable_prime(const Integer& n, int base) {
-  const unsigned twos = lsb(n - 1);
+  const std::size_t twos = lsb(n - 1);
   Integer power = powm(Integer(base), Integer((n - 1) >> twos), n);
   if (power == 1) return true;
-  for (unsigned i = 0; i < twos; ++i) {
+  for (std::size_t i = 0; i < twos; ++i) {
     if (power == n - 1) return true;
     power = power * power % n;
   }

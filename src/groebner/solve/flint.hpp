@@ -12,6 +12,8 @@
 #include <flint/fmpq_poly.h>
 #include <flint/fmpz_poly.h>
 #include <flint/nmod_poly.h>
+#include <flint/nmod_poly_factor.h>
+#include <flint/ulong_extras.h>
 #if __FLINT_VERSION >= 3
 #include <flint/acb.h>
 #include <flint/arb_fmpz_poly.h>
