@@ -130,6 +130,15 @@ TEST(Verify, GivesTheCauseForAMalformedFile) {
   expect_verdict(std::string(100'000, '['), 2, "nested");
 }
 
+TEST(Verify, ReadsBracketsToTheStatedDepth) {
+  const auto nested = [](std::size_t depth) {
+    return R"({"note": )" + std::string(depth - 1, '[') + std::string(depth - 1, ']') + "," +
+           certificate().substr(1);
+  };
+  expect_verdict(nested(32), 0, "reduced");
+  expect_verdict(nested(33), 2, "nested more than 32 deep");
+}
+
 TEST(Verify, StopsAtItsLimits) {
   expect_verdict(certificate(R"({"claim": "not-member", "generators": ["x - 1"], "lines": [],
                                  "basis": [0], "poly": "x^2000000000"})"),

@@ -54,7 +54,7 @@ TEST(Hardship, EndlessInputIsRefused) {
   for (const std::string command : {"basis", "verify -"}) {
     const Outcome outcome = Sandbox().run("groebner " + command + " < <(yes x)");
     EXPECT_EQ(outcome.status, 3) << command;
-    EXPECT_THAT(outcome.err, HasSubstr("64 MiB")) << command;
+    EXPECT_THAT(outcome.err, testing::EndsWith("limit of 64 MiB\n")) << command;
   }
 }
 

@@ -36,7 +36,9 @@ class Screening final : public Json::json_sax_t {
 
   bool start_object(std::size_t /*size*/) override {
     keys_.emplace_back();
-    if (keys_.size() > max_depth) malformed("its brackets are nested too deeply");
+    if (keys_.size() > max_depth) {
+      malformed("its brackets are nested more than " + std::to_string(max_depth) + " deep");
+    }
     return count();
   }
 

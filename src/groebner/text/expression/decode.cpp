@@ -107,8 +107,7 @@ bool is_binary(std::string_view text) {
 Text decode(const std::string& name, std::string_view bytes) {
   if (bytes.size() > max_input_bytes) {
     throw LimitError(name + " is larger than the limit of " +
-                     std::to_string(max_input_bytes >> 20U) +
-                     " MiB; a system can be split into several files");
+                     std::to_string(max_input_bytes >> 20U) + " MiB");
   }
   const std::string encoding = encoding_of(bytes);
   if (encoding == "UTF-8" && bytes.starts_with("\uFEFF")) bytes.remove_prefix(3);
