@@ -73,8 +73,14 @@ TEST(CommandLine, ABareFileNameGetsANote) {
   EXPECT_EQ(sandbox.run("groebner basis x --quiet").err, "");
 }
 
-TEST(Stopping, TimeAndMemoryRunOutWithAMessageAndNoFile) {
+TEST(Stopping, TimeRunsOutWithAMessageAndNoFile) {
   expect_refusal(endless + std::string(" -o out.txt --timeout 0.2"), "out of time", 3);
+}
+
+TEST(Stopping, MemoryRunsOutWithAMessageAndNoFile) {
+#ifdef GROEBNER_SANITIZED
+  GTEST_SKIP() << "a sanitizer reserves terabytes";
+#endif
   expect_refusal(endless + std::string(" -o out.txt --max-memory 64M"), "out of memory", 3);
   expect_refusal("groebner divide x^100000 'x - 3^1000' --max-memory 64M", "out of memory", 3);
 }

@@ -145,7 +145,9 @@ TEST(Engine, StopsInMidMatrix) {
   const test::Sandbox sandbox;
   sandbox.write("a.txt", katsura(15));
   EXPECT_THAT(sandbox.run("groebner basis a.txt --timeout 0.5").err, HasSubstr("out of time"));
+#ifndef GROEBNER_SANITIZED  // a sanitizer reserves terabytes
   EXPECT_THAT(sandbox.run("groebner basis a.txt --max-memory 48M").err, HasSubstr("out of memory"));
+#endif
 }
 
 }  // namespace
