@@ -18,8 +18,4 @@ std::string define_solutions(const Solutions& solutions, std::size_t digits,
 void tell_solutions(detail::Page& page, const Ring& ring, const Solutions& solutions,
                     bool only_real);
 
-/// The reduced basis of `under_lex`, and how the solutions come out of it from the last variable up.
-Passage back_substitution(const Ideal& under_lex, const std::vector<Solution>& points,
-                          const std::string& letter);
-
 }  // namespace groebner::cli

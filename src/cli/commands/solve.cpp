@@ -1,5 +1,6 @@
 #include <memory>
 
+#include "cli/back_substitution.hpp"
 #include "cli/certified.hpp"
 #include "cli/command.hpp"
 #include "cli/derived.hpp"
