@@ -3,18 +3,15 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <map>
 #include <utility>
 
 #include "groebner/algebra/error.hpp"
 #include "groebner/explain/svg.hpp"
+#include "groebner/solve/samples.hpp"
 #include "groebner/solve/solve.hpp"
 #include "groebner/solve/spelling.hpp"
 #include "groebner/text/letters.hpp"
 #include "groebner/text/read.hpp"
-// After GMP.
-#include <flint/fmpq_mpoly.h>
-#include <flint/fmpq_mpoly_factor.h>
 
 namespace groebner::detail {
 namespace {
@@ -23,11 +20,8 @@ constexpr double side = 480;
 constexpr double left = 90;
 constexpr double top = 30;
 constexpr double legend_line = 26;
-constexpr std::size_t cells = 241;  // odd, so that no sample lies on an axis of symmetry
 constexpr std::size_t longest_label = 44;
 constexpr std::array palette{colour::blue, colour::orange, "#2e8b57", "#7b3294"};
-
-using Location = std::array<Rational, 2>;
 
 // The square that is shown.
 struct Window {
@@ -54,77 +48,6 @@ Window window_around(const std::vector<Location>& places) {
   return window;
 }
 
-// The same curve, with each factor once: a sign changes only across an odd power.
-Polynomial without_repeats(const Polynomial& f) {
-  fmpq_mpoly_ctx_struct plane{};
-  fmpq_mpoly_struct whole{};
-  fmpq_mpoly_factor_struct factors{};
-  fmpq_mpoly_ctx_init(&plane, 2, ORD_LEX);
-  fmpq_mpoly_init(&whole, &plane);
-  fmpq_mpoly_factor_init(&factors, &plane);
-  fmpq c{0, 1};
-  std::array<ulong, 2> exponents{};
-  for (const auto& [coefficient, monomial] : f.terms()) {
-    fmpq_set_mpq(&c, coefficient.get_if<Rational>()->backend().data());
-    exponents = {monomial[0], monomial[1]};
-    fmpq_mpoly_set_coeff_fmpq_ui(&whole, &c, exponents.data(), &plane);
-  }
-  const bool factored = fmpq_mpoly_factor_squarefree(&factors, &whole, &plane) != 0;
-  if (factored) fmpq_mpoly_one(&whole, &plane);
-  for (slong k = 0; factored && k < factors.num; ++k)
-    fmpq_mpoly_mul(&whole, &whole, factors.poly + k, &plane);
-  Polynomial result(f.ring());
-  for (slong k = 0; k < fmpq_mpoly_length(&whole, &plane); ++k) {
-    Rational coefficient;
-    fmpq_mpoly_get_term_coeff_fmpq(&c, &whole, k, &plane);
-    fmpq_get_mpq(coefficient.backend().data(), &c);
-    fmpq_mpoly_get_term_exp_ui(exponents.data(), &whole, k, &plane);
-    result += Term{Scalar(coefficient),
-                   {static_cast<Exponent>(exponents[0]), static_cast<Exponent>(exponents[1])}};
-  }
-  fmpq_clear(&c);
-  fmpq_mpoly_factor_clear(&factors, &plane);
-  fmpq_mpoly_clear(&whole, &plane);
-  fmpq_mpoly_ctx_clear(&plane);
-  return result;
-}
-
-// f on the square from −1 to 1. Moving it there exactly keeps a far or tiny window accurate.
-Polynomial on_unit_square(const Polynomial& f, const Window& window) {
-  const Ring& ring = f.ring();
-  const auto moved = [&](std::size_t axis) {
-    return Polynomial::constant(ring, Scalar(window.centre.at(axis))) +
-           Scalar(window.radius) * Polynomial::variable(ring, axis);
-  };
-  Polynomial result(ring);
-  for (const auto& [c, m] : f.terms()) result += c * power(moved(0), m[0]) * power(moved(1), m[1]);
-  Rational largest = 0;
-  for (const Term& term : result.terms())
-    largest = std::max(largest, abs(*term.coefficient.get_if<Rational>()));
-  return Scalar(1 / largest) * result;
-}
-
-// The values at the corners of the cells, by column and row.
-using Samples = std::vector<std::vector<double>>;
-
-Samples sampled(const Polynomial& f) {
-  Samples samples(cells + 1, std::vector<double>(cells + 1));
-  for (const auto& [coefficient, monomial] : f.terms()) {
-    const auto c = coefficient.get_if<Rational>()->convert_to<double>();
-    std::array<std::array<double, cells + 1>, 2> powers{};
-    for (std::size_t k = 0; k <= cells; ++k) {
-      const double u = (2 * static_cast<double>(k) / cells) - 1;
-      powers[0].at(k) = std::pow(u, monomial[0]);
-      powers[1].at(k) = std::pow(-u, monomial[1]);
-    }
-    for (std::size_t i = 0; i <= cells; ++i) {
-      for (std::size_t j = 0; j <= cells; ++j)
-        samples[i][j] += c * powers[0].at(i) * powers[1].at(j);
-    }
-  }
-  return samples;
-}
-
 // Marching squares: joins the points on a cell's edges at which the sign changes.
 void draw_cell(Svg& svg, const Samples& samples, std::size_t i, std::size_t j, const Pen& pen) {
   const std::array<std::pair<std::size_t, std::size_t>, 5> corners{
@@ -136,7 +59,7 @@ void draw_cell(Svg& svg, const Samples& samples, std::size_t i, std::size_t j, c
     if ((samples[i0][j0] < 0) == (samples[i1][j1] < 0)) continue;
     const double share = samples[i0][j0] / (samples[i0][j0] - samples[i1][j1]);
     const auto between = [&](std::size_t a, std::size_t b) {
-      return std::lerp(static_cast<double>(a), static_cast<double>(b), share) * side / cells;
+      return std::lerp(static_cast<double>(a), static_cast<double>(b), share) * side / grid_cells;
     };
     crossings.push_back({left + between(i0, i1), top + between(j0, j1)});
   }
@@ -147,9 +70,9 @@ void draw_cell(Svg& svg, const Samples& samples, std::size_t i, std::size_t j, c
 
 void draw_curve(Svg& svg, const Polynomial& f, const Window& window, const Pen& pen) {
   if (f.is_constant()) return;
-  const Samples samples = sampled(on_unit_square(without_repeats(f), window));
-  for (std::size_t i = 0; i < cells; ++i) {
-    for (std::size_t j = 0; j < cells; ++j) draw_cell(svg, samples, i, j, pen);
+  const Samples samples = sample_curve(f, window.centre, window.radius);
+  for (std::size_t i = 0; i < grid_cells; ++i) {
+    for (std::size_t j = 0; j < grid_cells; ++j) draw_cell(svg, samples, i, j, pen);
   }
 }
 
