@@ -2,8 +2,12 @@
 #include "groebner/algebra/stop.hpp"
 #include "groebner/engine/engine.hpp"
 #include "groebner/engine/f4/pairs.hpp"
+#include "groebner/engine/f4/shortfall.hpp"
+#include "groebner/fields/unfolding.hpp"
 #include "groebner/groebner.hpp"
 #include "groebner/ideal/choice.hpp"
+#include "groebner/ideal/constants.hpp"
+#include "groebner/ideal/other_rings.hpp"
 #include "groebner/text/notation.hpp"
 #include "support/property.hpp"
 
@@ -39,7 +43,8 @@ Polynomials unpacked(const Ring& ring, const engine::Basis& basis) {
 
 // @checks{f4, homogenisation, lifting}
 RC_GTEST_PROP(Engine, AgreesWithTheCourse, ()) {
-  const Ring ring = *gen::ring(engine_field());
+  const bool is_wide = cover("a wide prime", *gen::index(5) == 0);
+  const Ring ring = *gen::ring(is_wide ? Field::prime((Integer(1) << 89U) - 1) : engine_field());
   Polynomials generators = *gen::generators(ring);
   if (*gen::coin()) generators.push_back(*gen::polynomial(ring));
   const Polynomials expected = by_course(generators);
@@ -80,10 +85,75 @@ RC_GTEST_PROP(Engine, AgreesOverParametersAndExtensions, ()) {
   const Polynomials generators = *gen::generators(ring);
   const Polynomials expected = by_course(generators);
   const auto found = detail::within(5'000'000, [&] {
-    return Ideal(ring, generators, {.algorithm = Algorithm::f4, .seed = 1, .threads = 1}).basis();
+    return detail::basis_by_unfolding(ring, generators, {.seed = 1, .threads = 1});
   });
   RC_PRE(found.has_value());
   RC_ASSERT(found == expected);
+}
+
+// What it divides by must be all that can go wrong, so the values put in are small ones.
+// @checks{generic-basis}
+RC_GTEST_PROP(Engine, PlansAtAPointAndSaysWhereThatHolds, ()) {
+  const std::string ground = *gen::coin() ? "QQ" : "GF(32003)";
+  const std::string order = *gen::coin() ? "lex" : "grevlex";
+  const Ring ring = make_ring("x, y", order, ground + "(a)");
+  const Polynomials generators = *gen::generators(ring);
+  const Polynomials expected = by_course(generators);
+  std::vector<Scalar> assumed;
+  const Ideal ideal(ring, generators,
+                    {.algorithm = Algorithm::f4,
+                     .proved = true,
+                     .seed = *gen::index(1000),
+                     .assume = [&](const Scalar& c) { assumed.push_back(c); }});
+  RC_ASSERT(ideal.basis() == expected);
+
+  const Ring plain = make_ring("x, y", order, ground);
+  const Ring flat = make_ring("x, y, a", "lex", ground);
+  const Polynomials values{
+      Polynomial::variable(plain, 0), Polynomial::variable(plain, 1),
+      Polynomial::constant(plain, plain.field().element(static_cast<int>(*gen::index(3)) - 1))};
+  const auto put_in = [&](const Polynomial& f) {
+    return detail::composed(detail::unfolded(f, flat), values, plain);
+  };
+  const auto vanishes = [&](const Scalar& c) {
+    return put_in(Polynomial::constant(ring, c)).is_zero();
+  };
+  if (cover("the value is ruled out", std::ranges::any_of(assumed, vanishes))) return;
+  Polynomials given;
+  std::ranges::transform(generators, std::back_inserter(given), put_in);
+  Polynomials answer;
+  for (const Polynomial& g : expected) answer.push_back(monic(put_in(g)));
+  RC_ASSERT(by_course(given) == answer);
+}
+
+// The count of one order is compared with the leading monomials of another.
+// @checks{hilbert-driven}
+RC_GTEST_PROP(Engine, KnowsHowManyLeadingMonomialsADegreeBrings, ()) {
+  const Ring ring = *gen::ring(engine_field());
+  const Ring graded(ring.field(), ring.variables(), grevlex(ring.variable_count()));
+  Polynomials forms;
+  Polynomials moved;
+  for (const Polynomial& f : *gen::generators(ring)) {
+    Polynomial& top = forms.emplace_back(ring);
+    for (const Term& term : f.terms()) {
+      if (term.monomial.degree() == total_degree(f)) top += term;
+    }
+    moved.push_back(change_ring(top, graded));
+  }
+  engine::Shortfall shortfall(engine::hilbert_numerator(leading_ideal(graded, by_course(moved))));
+  Monomials leads = leading_ideal(ring, by_course(forms)).corners();
+  std::ranges::stable_sort(leads, {}, &Monomial::degree);
+  for (Monomials earlier; const Monomial& lead : leads) {
+    const auto in_degree = [&](const Monomials& list) {
+      return std::ranges::count(list, lead.degree(), &Monomial::degree);
+    };
+    cover("several are missing", in_degree(leads) > in_degree(earlier) + 1);
+    RC_ASSERT(
+        std::cmp_equal(shortfall.in_degree(lead.degree()), in_degree(leads) - in_degree(earlier)));
+    shortfall.add(lead, engine::colon(earlier, lead).corners());
+    earlier.push_back(lead);
+  }
+  RC_ASSERT(shortfall.in_degree(*gen::index(12)) == 0U);
 }
 
 // @checks{fglm}

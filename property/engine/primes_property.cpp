@@ -1,8 +1,10 @@
 #include <algorithm>
+#include <numeric>
 
 #include "groebner/engine/criterion.hpp"
 #include "groebner/engine/engine.hpp"
 #include "groebner/engine/homogenisation.hpp"
+#include "groebner/engine/monomials/sorting.hpp"
 #include "groebner/engine/primes/rational_basis.hpp"
 #include "groebner/engine/primes/reconstruction.hpp"
 #include "groebner/groebner.hpp"
@@ -48,6 +50,29 @@ RC_GTEST_PROP(Lifting, SurvivesUnluckyPrimes, ()) {
   std::erase_if(generators, [](const Polynomial& f) { return f.is_zero(); });
   RC_ASSERT(to_polynomials(ring, lifted_basis(to_sparse(generators), ring.order(), primes,
                                               settings)) == expected);
+}
+
+// Large exponents need several keys.
+// @checks{symbolic-preprocessing}
+RC_GTEST_PROP(Sorting, AgreesWithTheOrder, ()) {
+  const std::size_t n = *gen::between(1, 4);
+  const MonomialOrder order = *gen::order(n);
+  const Packing packing(order, 32);
+  MonomialTable table(packing);
+  const Exponent stretch = *rc::gen::element<Exponent>(1, 1000, 500'000'000);
+  for (std::size_t count = *gen::index(40); count > 0; --count) {
+    std::vector<Exponent> exponents(n);
+    for (Exponent& e : exponents)
+      e = static_cast<Exponent>((*gen::index(4) * stretch) + *gen::index(2));
+    table.insert(Monomial(exponents));
+  }
+  std::vector<Id> ids(table.size());
+  std::iota(ids.begin(), ids.end(), 0);
+  const std::vector<Id> found = sorted(ids, table);
+  std::ranges::sort(ids, [&](Id a, Id b) {
+    return order.greater(packing.unpack(table[a]), packing.unpack(table[b]));
+  });
+  RC_ASSERT(found == ids);
 }
 
 // The basis of a larger ideal passes the S-criterion and divides every generator.

@@ -1,40 +1,71 @@
 #include "cli/huge_pages.hpp"
 
-#include <sys/auxv.h>
+#include <sys/mman.h>
 #include <unistd.h>
 
+#include <cstdint>
 #include <cstdlib>
-#include <filesystem>
-#include <fstream>
-#include <string>
+#include <new>
 
+// glibc asks by itself only if the environment said so at the start. To restart the program for
+// that would double the time of a small question.
+#if defined(__GLIBC__) && !defined(GROEBNER_SANITIZED)
+
+// NOLINTBEGIN(*-no-malloc, *-reinterpret-cast, *-int-to-ptr)
 namespace groebner::cli {
 namespace {
 
-// A debugger traces the process. Valgrind and heap profilers preload a library, and would lose it.
-bool is_watched() {
-  const char* preloaded = std::getenv("LD_PRELOAD");
-  if (preloaded != nullptr && *preloaded != '\0') return true;
-  std::ifstream status("/proc/self/status");
-  for (std::string line; std::getline(status, line);) {
-    if (line.starts_with("TracerPid:")) return !line.ends_with("\t0");
-  }
-  return false;
+constexpr std::size_t huge_page = std::size_t{1} << 21U;
+constexpr std::uintptr_t page = 4096;
+constexpr std::uintptr_t thread_heap = std::uintptr_t{1} << 26U;  // its size, and its alignment
+
+std::uintptr_t end_of_main_heap() noexcept { return reinterpret_cast<std::uintptr_t>(sbrk(0)); }
+const std::uintptr_t start_of_main_heap = end_of_main_heap();
+
+// It is only advice, so a failure does no harm.
+void advise(std::uintptr_t first, std::uintptr_t end) {
+  first -= first % page;
+  madvise(reinterpret_cast<void*>(first), end - first, MADV_HUGEPAGE);
 }
 
 }  // namespace
 
-void restart_with_huge_pages(char** argv) {
-  if (std::getenv("GLIBC_TUNABLES") != nullptr) return;
-  std::string modes;
-  std::getline(std::ifstream("/sys/kernel/mm/transparent_hugepage/enabled"), modes);
-  if (modes.find("[madvise]") == std::string::npos) return;  // only then must a program ask
-  // Without an interpreter, the loader was run by hand, and it is the executable.
-  if (getauxval(AT_BASE) == 0 || getauxval(AT_SECURE) != 0 || is_watched()) return;
-  std::error_code error;
-  const auto program = std::filesystem::read_symlink("/proc/self/exe", error);
-  if (!error && setenv("GLIBC_TUNABLES", "glibc.malloc.hugetlb=1", 0) == 0)
-    execv(program.c_str(), argv);
+void note_allocation(void* block, std::size_t size) {
+  static constinit thread_local std::size_t unnoted = 0;
+  if ((unnoted += size) < huge_page) return;
+  unnoted = 0;
+  const auto address = reinterpret_cast<std::uintptr_t>(block);
+  if (address < end_of_main_heap()) {
+    if (start_of_main_heap != 0) advise(start_of_main_heap, end_of_main_heap());
+  } else if (size >= bytes_mapped_alone) {
+    advise(address, address + size);
+  } else {
+    const std::uintptr_t first = address - (address % thread_heap);
+    advise(first, first + thread_heap);
+  }
 }
 
 }  // namespace groebner::cli
+
+void* operator new(std::size_t size) {
+  while (true) {
+    if (void* block = std::malloc(size)) {
+      groebner::cli::note_allocation(block, size);
+      return block;
+    }
+    if (std::get_new_handler() == nullptr) throw std::bad_alloc();
+    std::get_new_handler()();
+  }
+}
+
+[[gnu::noinline]] void operator delete(void* block) noexcept { std::free(block); }
+[[gnu::noinline]] void operator delete(void* block, std::size_t /*size*/) noexcept {
+  std::free(block);
+}
+// NOLINTEND(*-no-malloc, *-reinterpret-cast, *-int-to-ptr)
+
+#else
+
+void groebner::cli::note_allocation(void* /*block*/, std::size_t /*size*/) {}
+
+#endif

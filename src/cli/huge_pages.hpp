@@ -1,14 +1,16 @@
 /// @file
-/// Asking the allocator for huge pages.
+/// Asking Linux for huge pages, which spare the engine most of its page faults.
 #pragma once
+
+#include <cstddef>
 
 namespace groebner::cli {
 
-/// Starts the program again with `argv`, and with glibc told to use huge pages, which it heeds only
-/// at start-up. Returns if that is done already, not needed, not wanted or not possible, and
-/// under a debugger or a profiler.
-///
-/// A large matrix is then far quicker, above all on several threads, which queue for page faults.
-void restart_with_huge_pages(char** argv);
+/// Is told of each block from `malloc`, by `operator new` among others. Every few megabytes, it asks
+/// for huge pages in the heap that the block came from.
+void note_allocation(void* block, std::size_t size);
+
+/// A block of this size gets a mapping of its own.
+inline constexpr int bytes_mapped_alone = 1 << 25;
 
 }  // namespace groebner::cli

@@ -3,12 +3,10 @@
 #include <utility>
 #include <vector>
 
-#include "cli/huge_pages.hpp"
 #include "cli/input.hpp"
 #include "cli/output.hpp"
 #include "cli/watchdog.hpp"
 #include "groebner/algebra/error.hpp"
-#include "groebner/commands/command.hpp"
 #include "groebner/commands/run.hpp"
 
 namespace groebner::cli {
@@ -22,10 +20,8 @@ Status fail(const std::string& error, Status status) {
   return status;
 }
 
-Status answer(CommandLine line, char** argv) {
+Status answer(CommandLine line) {
   const Settings settings = settings_of(line.request);
-  const bool computes = command_named(line.request.command).run != nullptr;
-  if (computes) restart_with_huge_pages(argv);  // before any input is read
   require_writable(settings);
   start_watchdog(settings);
   Reply reply = run(with_inputs(std::move(line), working_folder()),
@@ -42,7 +38,7 @@ Status answer(CommandLine line, char** argv) {
 Status run_program(int argc, char** argv) {
   try {
     auto asked = read_command_line({argv + 1, argv + argc});
-    if (auto* line = std::get_if<CommandLine>(&asked)) return answer(std::move(*line), argv);
+    if (auto* line = std::get_if<CommandLine>(&asked)) return answer(std::move(*line));
     write_files({{"-", {std::get<std::string>(asked)}}});
     return Status::yes;
   } catch (const LimitError& error) {

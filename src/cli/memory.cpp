@@ -11,6 +11,7 @@
 #include <new>
 
 #include "cli/cgroup.hpp"
+#include "cli/huge_pages.hpp"
 #include "cli/watchdog.hpp"
 #include "groebner/engine/parallel.hpp"
 
@@ -35,7 +36,11 @@ void* checked(void* block) {
   if (block == nullptr) out_of_memory();
   return block;
 }
-void* allocate(std::size_t size) { return checked(std::malloc(size)); }
+void* allocate(std::size_t size) {
+  void* block = checked(std::malloc(size));
+  note_allocation(block, size);
+  return block;
+}
 void* reallocate(void* block, std::size_t /*old*/, std::size_t size) {
   return checked(std::realloc(block, size));
 }
@@ -49,7 +54,7 @@ void tune_allocator([[maybe_unused]] rlim_t limit) {
 #ifdef __GLIBC__
   // Each matrix reuses the last one's pages, instead of returning them and faulting in new ones.
   mallopt(M_TRIM_THRESHOLD, 1 << 30);
-  mallopt(M_MMAP_THRESHOLD, 1 << 25);
+  mallopt(M_MMAP_THRESHOLD, bytes_mapped_alone);
   // Heaps grow in steps that have room for huge pages. Each thread's spare room counts against the
   // limits, so all of it together stays a small part of them.
   const rlim_t spare = std::min(limit, address_limit()) / 32 / detail::engine::usable_threads(0);

@@ -75,8 +75,36 @@ def curve(degree: int) -> Equations:
     return range(1, 7), [graphs[0], graphs[0] + graphs[1], *graphs[2:]]
 
 
+def surface(degree: int) -> Equations:
+    """x₃, x₄ and x₅ as seeded dense polynomials in x₁ and x₂."""
+    chance = random.Random(degree)
+    return range(1, 6), [
+        [(1, [i]), *((chance.randint(1, 9), [1] * a + [2] * b)
+                     for a in range(degree + 1) for b in range(degree + 1 - a))] for i in (3, 4, 5)]
+
+
+def section(degree: int) -> Equations:
+    """Two dense surfaces, which meet in a curve."""
+    indices, polynomials = dense(3, degree)
+    return indices, polynomials[:2]
+
+
+def conics(n: int) -> Equations:
+    """n quadrics in x₁, …, xₙ, whose coefficients are seeded linear forms in two more letters."""
+    chance = random.Random(n)
+    return range(1, n + 3), [
+        [(chance.randint(1, 9), monomial + letter)
+         for _, monomial in terms for letter in ([], [n + 1], [n + 2])] for terms in dense(n, 2)[1]]
+
+
+def roots(n: int) -> Equations:
+    """xⁿ = 2, which has many factors modulo a prime, and none over the rationals."""
+    return range(1, 2), [[(1, [1] * n), (-2, [])]]
+
+
 FAMILIES = {family.__name__: family
-            for family in (cyclic, katsura, eco, noon, reimer, quadrics, cubics, curve)}
+            for family in (cyclic, katsura, eco, noon, reimer, quadrics, cubics, curve,
+                           surface, section, conics, roots)}
 
 
 def spell(terms: Iterable[Term]) -> str:

@@ -36,7 +36,9 @@ def giac(system: System) -> list[str]:
 def singular(name: str, basis: str, order: str) -> Program:
     """`basis` is an expression in the ideal `i`, and may use the matrix `t`."""
     def command(system: System) -> list[str]:
-        text = (f"ring r = {system.characteristic}, ({','.join(system.variables)}), {order};\n"
+        p = system.characteristic
+        field = p if p < 2**31 else f"(integer, {p})"
+        text = (f"ring r = {field}, ({','.join(system.variables)}), {order};\n"
                 f"short = 0; option(redSB); ideal i = {','.join(system.polynomials)};\n"
                 f'matrix t; print("[" + string({basis}) + "]"); quit;\n')
         return ["Singular", "-q", "--no-rc", script(f"{system.name}.sing", text)]

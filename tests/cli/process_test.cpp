@@ -39,18 +39,12 @@ TEST(Cgroup, VersionOneCountsToo) {
             600);
 }
 
-TEST(Restart, ValgrindSeesTheWholeRun) {
+TEST(Allocator, ValgrindSeesTheWholeRun) {
 #ifdef GROEBNER_SANITIZED
   GTEST_SKIP() << "valgrind can't run a sanitizer";
 #endif
   if (!Sandbox().succeeds("command -v valgrind")) GTEST_SKIP() << "valgrind is not installed";
   EXPECT_THAT(Sandbox().run("valgrind groebner basis x").err, HasSubstr("ERROR SUMMARY"));
-}
-
-TEST(Restart, ADebuggerSeesOneProgram) {
-  if (!Sandbox().succeeds("gdb -batch -ex run --args true")) GTEST_SKIP() << "gdb does not run";
-  EXPECT_THAT(Sandbox().run("gdb -batch -ex run --args groebner basis x").out,
-              testing::AllOf(HasSubstr("vars: x"), testing::Not(HasSubstr("new program"))));
 }
 
 }  // namespace

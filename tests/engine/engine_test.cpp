@@ -7,6 +7,7 @@
 
 #include "groebner/algebra/stop.hpp"
 #include "groebner/engine/f4/elimination.hpp"
+#include "groebner/engine/primes/rational_basis.hpp"
 #include "groebner/groebner.hpp"
 #include "groebner/ideal/choice.hpp"
 #include "support/katsura.hpp"
@@ -112,8 +113,8 @@ TEST(Engine, DoesNotCombineSparseRows) {
 
 TEST(Engine, IsNotChosenJustBecauseANumberIsLong) {
   const Ring ring = make_ring("x, y");
-  EXPECT_TRUE(
-      detail::try_course(ring, read_polynomials(ring, "x - 10^999999"), {}, [](const Options&) {}));
+  EXPECT_TRUE(detail::try_course(ring, read_polynomials(ring, "x - 10^999999"), {}, true,
+                                 [](const Options&) {}));
 }
 
 TEST(Engine, AnOverflowIsAnError) {
@@ -129,10 +130,19 @@ TEST(Engine, AProofThatNobodyAskedForCannotFailTheRun) {
   EXPECT_EQ(Ideal(ring, vast).basis(), vast);
 }
 
+TEST(Engine, LeavesAProofUndecidedWhereHomogenisingIsDear) {
+  const Ring ring = make_ring("a, b, c, d, e, f, g");
+  std::string text;
+  for (const char* power : {"a^9", "b^9", "c^9", "d^9", "e^9", "f^9"})
+    text += std::string("(a + b + c + d + e + f + g)*(a*b*c - g^3 + d*e - f) + ") + power + ", ";
+  const Polynomials generators = read_polynomials(ring, text + "g - 1");
+  const engine::Exact input = engine::to_sparse(generators);
+  engine::PrimeSource primes({});
+  EXPECT_FALSE(engine::prove_basis(input, input, ring.order(), primes, {}, 10).has_value());
+}
+
 TEST(Engine, SaysWhatItCannotDo) {
   const test::Sandbox sandbox;
-  EXPECT_THAT(sandbox.run("groebner basis x --algorithm f4 --field 'GF(2^61 - 1)'").err,
-              HasSubstr("primes below 2^31"));
   EXPECT_THAT(sandbox.run("groebner basis x --algorithm f4 --steps").err, HasSubstr("no steps"));
 }
 

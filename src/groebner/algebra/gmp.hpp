@@ -57,6 +57,14 @@ inline void subtract_product(Integer& n, const Integer& a, const Integer& b) {
   mpz_submul(gmp_of(n), gmp_of(a), gmp_of(b));
 }
 
+/// For two coprime integers, `bottom` positive.
+inline Rational in_lowest_terms(Integer top, Integer bottom) {
+  Rational q;
+  mpz_swap(mpq_numref(gmp_of(q)), gmp_of(top));
+  mpz_swap(mpq_denref(gmp_of(q)), gmp_of(bottom));
+  return q;
+}
+
 /// As in `-3/4`, or `5`.
 inline std::string in_digits(const Rational& q) {
   std::string digits(((numerator_bits(q) + denominator_bits(q)) / 3) + 8, '\0');

@@ -16,7 +16,7 @@ std::string lighter_ways(const Ring& ring, const Settings& settings) {
                                (!is_prime_field(field) && field != Field::gaussian_rationals());
   if (has_parameters(field)) ways.emplace_back("with numbers for some of the parameters");
   if (settings.in_full) ways.emplace_back("without --in-full");
-  if (!needs_the_field && (field == Field::rationals() || !engine::has_field(field)))
+  if (!needs_the_field && (field == Field::rationals() || !engine::fits_in_words(field)))
     ways.emplace_back("with --field \"GF(32003)\"");
   if (settings.algorithm != Algorithm::automatic && settings.algorithm != Algorithm::f4)
     ways.emplace_back("with --algorithm auto");

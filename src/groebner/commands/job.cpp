@@ -88,14 +88,18 @@ Options Job::options(const Polynomials& generators, Goal goal) {
     options.observe = [&run](const Step& step) { run.steps.push_back(step); };
   }
   if (settings_.certificate && goal != Goal::reduced_basis)
-    options.observe = derivations_.emplace_back(generators).recorder(options.observe);
+    options.observe = std::get<Derivation>(derivations_.emplace_back(Derivation(generators)))
+                          .recorder(options.observe);
   return options;
 }
 
 Ideal Job::ideal(const Ring& ring, Polynomials generators) {
   Options observed = options(generators, Goal::reduced_basis);
   Ideal made(ring, std::move(generators), std::move(observed));
-  if (settings_.certificate) derivations_.push_back(derivation_of(made));
+  if (settings_.certificate) {
+    derivation_of(made);  // first, so that the basis is not found twice
+    derivations_.emplace_back(made);
+  }
   return made;
 }
 

@@ -28,7 +28,8 @@ class Job {
   [[nodiscard]] const Working& working() const { return working_; }
   /// Under `--certificate`, the record of each run that options() was asked for, in order.
   [[nodiscard]] const Derivation& derivation(std::size_t run = 0) const {
-    return derivations_.at(run);
+    const auto* ideal = std::get_if<Ideal>(&derivations_.at(run));
+    return ideal != nullptr ? derivation_of(*ideal) : std::get<Derivation>(derivations_[run]);
   }
   [[nodiscard]] Convention convention() const;
 
@@ -106,7 +107,7 @@ class Job {
   Settings settings_;
   Given given_;
   Working working_;
-  std::deque<Derivation> derivations_;
+  std::deque<std::variant<Derivation, Ideal>> derivations_;
   std::shared_ptr<Assumptions> assumptions_;  // null without parameters
 };
 

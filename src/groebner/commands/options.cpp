@@ -126,7 +126,7 @@ const std::vector<Option>& options_of_some() {
       flag("--positive", &Settings::positive, "only the real solutions with every value above 0"),
       flag("--points", &Settings::points, "every point in the finite field, in any dimension"),
       flag("--in-full", &Settings::in_full,
-           "find components or the least power however long it takes"),
+           "find components, cofactors or the least power however long it takes"),
       flag("--exact", &Settings::exact, "exact values also past degree 64"),
       file_to_write("--certificate", &Settings::certificate, "write a proof for 'verify'"),
       file_to_write("--coq", &Settings::coq, "write the proof for Coq to check, as FILE.v"),

@@ -1,7 +1,7 @@
 /// @file
 /// The S-criterion and the test for membership, a matrix at a time.
 ///
-/// Each divides as the course does, by the first element that fits. A `basis` must be monic.
+/// A failing pair leaves a remainder in the course's division too. Modulo a prime, `basis` must be monic.
 #pragma once
 
 #include <optional>
@@ -9,6 +9,7 @@
 #include "groebner/buchberger/steps.hpp"
 #include "groebner/engine/settings.hpp"
 #include "groebner/engine/sparse.hpp"
+#include "groebner/fields/multivariate.hpp"
 
 namespace groebner::detail::engine {
 
@@ -27,5 +28,10 @@ bool all_reduce_to_zero(const Exact& list, const Exact& basis, const MonomialOrd
 /// Then it is a Gröbner basis of an ideal that contains the generators, but perhaps a larger one.
 bool is_basis_of_at_least(const Exact& candidate, const Exact& generators,
                           const MonomialOrder& order, const Settings& settings);
+
+/// The same with polynomials in the parameters for coefficients.
+bool is_basis_of_at_least(const Sparse<Multivariate>& candidate,
+                          const Sparse<Multivariate>& generators, const MonomialOrder& order,
+                          const Settings& settings);
 
 }  // namespace groebner::detail::engine

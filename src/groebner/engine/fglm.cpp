@@ -103,16 +103,12 @@ std::optional<Monomials> standard_for_fglm(const Shape& basis, std::size_t varia
   return degree && *degree <= max_fglm_degree ? standard_monomials(leading) : std::nullopt;
 }
 
-Modular fglm(const Shape& shape, const Monomials& standard, const Rows<Coefficient>& coefficients,
-             const MonomialOrder& from, const MonomialOrder& to, const Modulus& modulus,
-             const Settings& settings) {
-  if (shape.monomials.empty() || shape.monomials.front().is_one()) return {shape, coefficients};
+Modular fglm(const Staircase& staircase, const Rows<Coefficient>& coefficients,
+             const MonomialOrder& to, const Modulus& modulus, const Settings& settings) {
   const Arithmetic arithmetic{modulus, settings.kernels};
   const Packing target(to, 16);  // no exponent passes max_fglm_degree
-  return with_packing(from, [&](const Packing& packing) {
-    QuotientRing quotient(packing, shape, standard, coefficients, arithmetic, settings);
-    return Walk(quotient, target, arithmetic, settings).reduced_basis();
-  });
+  QuotientRing quotient(staircase, coefficients, arithmetic, settings.threads);
+  return Walk(quotient, target, arithmetic, settings).reduced_basis();
 }
 
 }  // namespace groebner::detail::engine

@@ -7,6 +7,7 @@
 
 #include "groebner/engine/settings.hpp"
 #include "groebner/engine/sparse.hpp"
+#include "groebner/engine/staircase.hpp"
 
 namespace groebner::detail::engine {
 
@@ -23,9 +24,9 @@ std::optional<Monomials> standard_for_fglm(const Shape& basis, std::size_t varia
 /// monomials $s$ kept so far, add that polynomial to $G$. If not, keep $m$, and put $x₁m, …, xₙm$ in the
 /// queue. This keeps $D$ monomials and ends, and $G$ is then the reduced basis of $I$.
 /// @uses{macaulay, reduced-basis, basis-by-divisibility, order-refines-divisibility}
-/// @details The order is `to`. Dependence modulo $I$ is decided with the reduced basis under `from`.
-Modular fglm(const Shape& shape, const Monomials& standard, const Rows<Coefficient>& coefficients,
-             const MonomialOrder& from, const MonomialOrder& to, const Modulus& modulus,
-             const Settings& settings);
+/// @details The order is `to`. Dependence modulo $I$, which is proper, is decided with the staircase
+/// and the coefficients of its reduced basis under another.
+Modular fglm(const Staircase& staircase, const Rows<Coefficient>& coefficients,
+             const MonomialOrder& to, const Modulus& modulus, const Settings& settings);
 
 }  // namespace groebner::detail::engine

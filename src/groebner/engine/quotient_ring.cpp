@@ -1,25 +1,20 @@
 #include "groebner/engine/quotient_ring.hpp"
 
-#include <array>
+#include <algorithm>
 #include <utility>
 
 #include "groebner/algebra/stop.hpp"
 #include "groebner/engine/f4/block.hpp"
-#include "groebner/engine/f4/symbolic_preprocessing.hpp"
 
 namespace groebner::detail::engine {
 
-QuotientRing::QuotientRing(const Packing& packing, const Shape& shape, const Monomials& standard,
-                           Rows<Coefficient> coefficients, const Arithmetic& arithmetic,
-                           const Settings& settings)
-    : supports_(packing, {}),
-      coefficients_(std::move(coefficients)),
+QuotientRing::QuotientRing(const Staircase& staircase, Rows<Coefficient> basis,
+                           const Arithmetic& arithmetic, unsigned threads)
+    : staircase_(&staircase),
+      coefficients_(std::move(basis)),
       arithmetic_(arithmetic),
-      settings_(&settings),
-      dimension_(standard.size()) {
-  for (const Monomial& monomial : standard) supports_.table.insert(monomial);
-  supports_.append(shape);
-  basis_ = supports_.all();
+      threads_(threads) {
+  coefficients_.push_back({1});
 }
 
 DenseRow QuotientRing::one() const {
@@ -29,7 +24,7 @@ DenseRow QuotientRing::one() const {
 }
 
 DenseRow QuotientRing::times_variable(const DenseRow& element, std::size_t variable) {
-  const std::vector<Id>& products = products_with(variable);
+  const std::vector<Id>& products = staircase_->products_with(variable);
   std::vector<Id> unknown;
   for (std::size_t k = 0; k < dimension(); ++k) {
     if (element[k] != 0 && products[k] >= dimension() && !normal_forms_.contains(products[k]))
@@ -50,44 +45,28 @@ DenseRow QuotientRing::times_variable(const DenseRow& element, std::size_t varia
   return result;
 }
 
-void QuotientRing::add_product(DenseRow& sum, Coefficient factor, std::size_t variable,
-                               std::size_t k) {
-  const Id product = products_with(variable)[k];
-  if (product < dimension()) {
-    sum[product] = static_cast<Coefficient>((sum[product] + factor) % arithmetic_.modulus.p);
-    return;
+std::vector<std::variant<Id, const DenseRow*>> QuotientRing::products_with(std::size_t variable) {
+  const std::vector<Id>& products = staircase_->products_with(variable);
+  std::vector<Id> unknown;
+  std::ranges::copy_if(products, std::back_inserter(unknown),
+                       [&](Id m) { return m >= dimension() && !normal_forms_.contains(m); });
+  if (!unknown.empty()) find_normal_forms(unknown);
+  std::vector<std::variant<Id, const DenseRow*>> list(products.begin(), products.end());
+  for (std::size_t k = 0; k < dimension(); ++k) {
+    if (products[k] >= dimension()) list[k] = &normal_forms_.at(products[k]);
   }
-  if (!normal_forms_.contains(product)) find_normal_forms({product});
-  arithmetic_.add(sum, std::array{Multiple{factor, normal_forms_.at(product).data()}});
+  return list;
 }
 
-const std::vector<Id>& QuotientRing::products_with(std::size_t variable) {
-  std::vector<Id>& products = products_[variable];
-  if (products.empty()) {
-    const Packing& packing = supports_.table.packing();
-    const Monomial factor = Monomial::variable(packing.variable_count(), variable);
-    for (Id k = 0; k < dimension_; ++k)
-      products.push_back(supports_.table.insert(packing.unpack(supports_.table[k]) * factor));
-  }
-  return products;
-}
-
-// Each monomial enters the matrix as a multiple of the polynomial 1, which has the id 0.
 void QuotientRing::find_normal_forms(const std::vector<Id>& monomials) {
-  if (supports_.list.size() == basis_.size()) {
-    supports_.list.push_back({0});
-    coefficients_.push_back({1});
-  }
-  Selection selection;
   for (const Id m : monomials) {
     stop_if_asked();
-    selection.rows.push_back({m, static_cast<std::uint32_t>(basis_.size())});
     normal_forms_[m] = zero_row(dimension());
   }
-  const Matrix matrix = symbolic_preprocessing(selection, basis_, supports_, *settings_);
+  const Matrix& matrix = staircase_->matrix_for(monomials);
   const FilledMatrix filled(matrix, coefficients_, arithmetic_);
   for_each_remainder(
-      filled, monomials.size(), settings_->threads,
+      filled, monomials.size(), threads_,
       [&](Block& block, std::size_t lane, std::size_t i) { block.add(lane, filled.rows[i]); },
       [&](std::size_t i, const DenseRow& remainder) {
         DenseRow& normal_form = normal_forms_.at(monomials[i]);

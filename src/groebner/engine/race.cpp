@@ -5,6 +5,7 @@
 #include "groebner/algebra/error.hpp"
 #include "groebner/engine/f4/f4.hpp"
 #include "groebner/engine/f4/pairs.hpp"
+#include "groebner/engine/f4/wide.hpp"
 #include "groebner/engine/homogenisation.hpp"
 #include "groebner/engine/primes/prime_source.hpp"
 
@@ -20,28 +21,35 @@ std::uint64_t share_of(std::uint64_t spent, bool has_few_equations) {
   return std::min(spent / 2, (has_few_equations ? 4 * head_start : 0) + (spent / 64));
 }
 
+void run_modulo_a_prime(const Exact& generators, const Ring& ring, const Settings& settings) {
+  if (ring.field().characteristic() >= prime_bound) {
+    wide_f4(generators, ring.order(), ring.field().characteristic(), settings);
+    return;
+  }
+  auto [modulus, image] = PrimeSource(settings).next_image(generators.coefficients, ring.field());
+  f4({generators.shape, std::move(image)}, ring.order(), modulus, settings);
+}
+
 }  // namespace
 
 Race::Race(const Exact& generators, const Ring& ring, const Settings& settings)
     : generators_(&generators), ring_(&ring), settings_(&settings), next_challenge_(head_start) {
-  // The routes are all one for homogeneous generators, and under a graded order none beats the usual.
-  if (!is_homogeneous(generators.shape) && !is_graded(ring.order()))
-    challengers_ = {Route::sugar, Route::homogenised};
+  if (is_graded(ring.order())) return;
+  challengers_ = {Route::sugar};
+  if (!is_homogeneous(generators.shape)) challengers_.push_back(Route::homogenised);
 }
 
 void Race::count(std::uint64_t steps) {
   spent_ += steps;
   if (spent_ < next_challenge_ || challengers_.empty()) return;
   next_challenge_ = 2 * spent_;
-  const auto [modulus, image] =
-      PrimeSource(*settings_).next_image(generators_->coefficients, ring_->field());
   const std::uint64_t share =
       share_of(spent_, generators_->coefficients.size() < ring_->variable_count());
   for (const Route route : challengers_) {
     Settings attempt = within_steps(share, *settings_);
     attempt.route = route;
     try {
-      f4({generators_->shape, image}, ring_->order(), modulus, attempt);
+      run_modulo_a_prime(*generators_, *ring_, attempt);
     } catch (const TooHard&) {
       continue;
     } catch (const LimitError&) {  // a route may need larger exponents than the answer does

@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "groebner/engine/kernels/kernels.hpp"
+#include "groebner/engine/monomials/hilbert_numerator.hpp"
 
 namespace groebner::detail::engine {
 
@@ -36,6 +37,8 @@ struct Settings {
   /// Is told on the calling thread of the steps that are about to be taken, and may throw. A step
   /// is about the work for four entries of a matrix.
   std::function<void(std::uint64_t)> on_work = {};
+  /// That of the homogenised generators, if it is known.
+  std::optional<HilbertNumerator> series = {};
   /// Makes each Matrix list the monomials of its columns.
   bool names_columns = false;
   /// Used before any random prime. Tests put unlucky ones here.

@@ -29,18 +29,29 @@ Monomials Shape::leading_monomials() const {
   return leads;
 }
 
-Exact to_sparse(const Polynomials& polynomials) {
-  Exact list;
+Shape shape_of(const Polynomials& polynomials) {
+  Shape shape;
   std::map<std::vector<Exponent>, std::uint32_t> positions;
   for (const Polynomial& f : polynomials) {
-    Support& support = list.shape.supports.emplace_back();
-    std::vector<Rational>& row = list.coefficients.emplace_back();
-    for (const auto& [coefficient, monomial] : f.terms()) {
+    Support& support = shape.supports.emplace_back();
+    for (const Term& term : f.terms()) {
       stop_if_asked();
-      const auto [place, is_new] = positions.try_emplace(monomial.exponents(), positions.size());
-      if (is_new) list.shape.monomials.push_back(monomial);
+      const auto [place, is_new] =
+          positions.try_emplace(term.monomial.exponents(), positions.size());
+      if (is_new) shape.monomials.push_back(term.monomial);
       support.push_back(place->second);
-      row.push_back(as_fraction(coefficient));
+    }
+  }
+  return shape;
+}
+
+Exact to_sparse(const Polynomials& polynomials) {
+  Exact list{shape_of(polynomials), {}};
+  for (const Polynomial& f : polynomials) {
+    std::vector<Rational>& row = list.coefficients.emplace_back();
+    for (const Term& term : f.terms()) {
+      stop_if_asked();
+      row.push_back(as_fraction(term.coefficient));
     }
   }
   return list;
@@ -84,7 +95,8 @@ Polynomials to_polynomials(const Ring& ring, const Sparse<Number>& list) {
 template <class Number>
 std::vector<std::string> spell_all(const Ring& ring, const Sparse<Number>& list,
                                    const Notation& notation, unsigned threads) {
-  const auto p = ring.field().characteristic().convert_to<std::uint64_t>();
+  const auto p =
+      std::min<Integer>(ring.field().characteristic(), prime_bound).convert_to<std::uint64_t>();
   std::vector<std::string> monomials;
   for (const Monomial& m : list.shape.monomials) {
     monomials.push_back(spell(Term{Scalar(Rational(1)), m}, notation).magnitude);

@@ -40,6 +40,8 @@ struct Sparse {
 using Modular = Sparse<Coefficient>;
 using Exact = Sparse<Rational>;
 
+Shape shape_of(const Polynomials& polynomials);
+
 /// For polynomials over QQ or GF(p), none of them zero. A residue becomes an integer.
 Exact to_sparse(const Polynomials& polynomials);
 

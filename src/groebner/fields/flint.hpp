@@ -21,6 +21,7 @@
 #include <flint/fmpz_mod_poly_factor.h>
 #include <flint/fmpz_poly.h>
 #include <flint/fmpz_poly_factor.h>
+#include <flint/fmpz_vec.h>
 #include <flint/fq.h>
 #include <flint/fq_poly.h>
 #include <flint/fq_poly_factor.h>
@@ -75,6 +76,8 @@ inline void assign(nmod_poly_struct* x, const nmod_poly_struct* y) {
   x->mod = y->mod;
   nmod_poly_set(x, y);
 }
+inline void create(nmod_poly_factor_struct* x) { nmod_poly_factor_init(x); }
+inline void destroy(nmod_poly_factor_struct* x) { nmod_poly_factor_clear(x); }
 inline void create(nmod_berlekamp_massey_struct* x, ulong prime) {
   nmod_berlekamp_massey_init(x, prime);
 }

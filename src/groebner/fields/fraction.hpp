@@ -15,6 +15,9 @@ class Fraction {
 
   [[nodiscard]] const Domain& domain() const { return *domain_; }
   [[nodiscard]] Fraction denominator() const { return {domain_, bottom_}; }
+  [[nodiscard]] const Multivariate& numerator() const { return top_; }
+  /// Another element of the same field.
+  [[nodiscard]] Fraction alike(Multivariate top) const { return {domain_, std::move(top)}; }
   [[nodiscard]] bool is_zero() const { return top_.is_zero(); }
   [[nodiscard]] WrittenElement written() const;
   [[nodiscard]] ElementSize size() const;

@@ -189,7 +189,12 @@ Multivariate Multivariate::operator+(const Multivariate& other) const {
   return result;
 }
 
-Multivariate Multivariate::operator-(const Multivariate& other) const { return *this + -other; }
+Multivariate Multivariate::operator-(const Multivariate& other) const {
+  stop_if_asked(2 + ((length() + other.length()) / 8));
+  Multivariate result(*space_);
+  call(fmpq_mpoly_sub, fmpz_mod_mpoly_sub, result, *this, other);
+  return result;
+}
 
 Multivariate Multivariate::operator*(const Multivariate& other) const {
   if (WorkLimit::is_set())
@@ -209,6 +214,20 @@ std::pair<Multivariate, Multivariate> Multivariate::divided_by(const Multivariat
   std::pair result{Multivariate(*space_), Multivariate(*space_)};
   call(fmpq_mpoly_divrem, fmpz_mod_mpoly_divrem, result.first, result.second, *this, divisor);
   return result;
+}
+
+std::optional<Multivariate> Multivariate::exact_quotient(const Multivariate& divisor) const {
+  stop_if_asked(2 + (length() * divisor.length() / 16));
+  Multivariate result(*space_);
+  if (call(fmpq_mpoly_divides, fmpz_mod_mpoly_divides, result, *this, divisor) == 0)
+    return std::nullopt;
+  return result;
+}
+
+Multivariate Multivariate::operator/(const Multivariate& divisor) const {
+  std::optional<Multivariate> quotient = exact_quotient(divisor);
+  if (!quotient) throw Error("a division that should be exact left a remainder");
+  return std::move(*quotient);
 }
 
 Multivariate Multivariate::gcd(const Multivariate& other) const {

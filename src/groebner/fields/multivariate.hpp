@@ -62,10 +62,15 @@ class Multivariate {
   Multivariate operator+(const Multivariate& other) const;
   Multivariate operator-(const Multivariate& other) const;
   Multivariate operator*(const Multivariate& other) const;
+  Multivariate& operator*=(const Multivariate& other) { return *this = *this * other; }
+  /// By a divisor that leaves no remainder.
+  Multivariate operator/(const Multivariate& divisor) const;
   bool operator==(const Multivariate& other) const;
 
   /// The quotient and the remainder.
   [[nodiscard]] std::pair<Multivariate, Multivariate> divided_by(const Multivariate& divisor) const;
+  /// Nothing if there is a remainder.
+  [[nodiscard]] std::optional<Multivariate> exact_quotient(const Multivariate& divisor) const;
   /// Monic, unless both are zero.
   [[nodiscard]] Multivariate gcd(const Multivariate& other) const;
 

@@ -19,7 +19,7 @@ enum class Algorithm : std::uint8_t {
   queue,      ///< buchberger_queue()
   sweep,      ///< buchberger_sweep()
   criteria,   ///< buchberger_criteria()
-  f4,         ///< the engine: for QQ and for primes below $2^{31}$, and with no observer
+  f4,         ///< the engine, wherever it can answer; it takes no observer
 };
 
 /// Set the members by name, as in `{.algorithm = Algorithm::sweep}`.

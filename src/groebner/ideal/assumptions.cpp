@@ -14,8 +14,8 @@
 namespace groebner::detail {
 namespace {
 
-// About a tenth of a second.
-constexpr std::uint64_t steps_for_fewer_assumptions = 1'000'000;
+// About a hundredth of a second.
+constexpr std::uint64_t steps_for_fewer_assumptions = 150'000;
 
 // The cofactors of each step on which the recipes rest.
 Polynomials cofactors_on_the_way(const Derivation& run, const std::vector<Recipe>& recipes) {

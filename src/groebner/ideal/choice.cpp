@@ -13,12 +13,13 @@
 #include "groebner/engine/parallel.hpp"
 #include "groebner/ideal/assumptions.hpp"
 #include "groebner/ideal/constants.hpp"
+#include "groebner/order/leading_term.hpp"
 #include "groebner/reduced/reduced_basis.hpp"
 
 namespace groebner::detail {
 namespace {
 
-// About a few milliseconds' work, counted rather than timed so that a run repeats.
+// About a millisecond's work, counted rather than timed so that a run repeats.
 class Allowance {
  public:
   // Long numbers in the input are no reason to leave the course: the engine would need a prime for
@@ -67,7 +68,7 @@ class Allowance {
     left_ -= units;
   }
 
-  std::size_t left_ = 20'000;
+  std::size_t left_ = 5'000;
   std::size_t longest_ = 1;
   std::size_t words_per_unit_ = 1;
 };
@@ -86,26 +87,57 @@ Options with_progress(Options options, std::size_t elements) {
   return options;
 }
 
-void require_engine_can(const Ring& ring, const Options& options) {
-  if (!engine::has_field(ring.field())) {
-    throw InputError("for this, f4 works over QQ and over primes below 2^31, not " +
-                     ring.field().name() + "; choose the algorithm auto");
-  }
-  if (options.observe)
-    throw InputError("f4 works on matrices, and has no steps to show; choose the algorithm auto");
+// Small systems stay with the course, which assumes less of the parameters. A few milliseconds.
+constexpr std::uint64_t steps_before_a_plan = 60'000;
+
+// In a smaller field, most points would be unlucky.
+constexpr int fewest_points = 10'000;
+
+bool can_plan_at_a_point(const Field& field) {
+  const Integer& p = field.characteristic();
+  return std::ranges::all_of(constants_of(field), &Constant::is_parameter) &&
+         (p == 0 || (p > fewest_points && p < engine::prime_bound));
+}
+
+std::optional<Found<Polynomials>> basis_by_a_plan(const Ring& ring, const Polynomials& generators,
+                                                  const Options& options) {
+  const auto found = engine::generic_basis(ring, generators, engine_settings(options));
+  if (!found) return std::nullopt;
+  if (options.assume) std::ranges::for_each(found->divisors, options.assume);
+  for (const Polynomial& f : generators) assume_defined(f, options.assume);
+  Found<Polynomials> basis{{}, found->proved};
+  std::ranges::transform(found->list, std::back_inserter(basis.value), monic);
+  return basis;
 }
 
 }  // namespace
 
-bool try_course(const Ring& ring, const Polynomials& input, const Options& options,
+std::optional<Found<Polynomials>> basis_with_constants(const Ring& ring,
+                                                       const Polynomials& generators,
+                                                       const Options& options,
+                                                       const std::function<void()>& course) {
+  const bool is_forced = options.algorithm == Algorithm::f4;
+  if (options.observe || (!is_forced && options.algorithm != Algorithm::automatic)) {
+    course();
+    return std::nullopt;
+  }
+  if (can_plan_at_a_point(ring.field())) {
+    if (!is_forced && within(steps_before_a_plan, [&] { return course(), true; }))
+      return std::nullopt;
+    if (auto found = basis_by_a_plan(ring, generators, options)) return found;
+  }
+  if (is_forced) return {{basis_by_unfolding(ring, generators, options), true}};
+  auto basis = race_by_unfolding(ring, generators, options, course);
+  return basis ? std::optional(Found<Polynomials>{std::move(*basis), true}) : std::nullopt;
+}
+
+bool try_course(const Ring& ring, const Polynomials& input, const Options& options, bool engine_can,
                 const std::function<void(const Options&)>& work) {
   require_in_ring(input, ring);
-  if (options.algorithm == Algorithm::f4) {
-    require_engine_can(ring, options);
-    return false;
-  }
-  if (options.algorithm != Algorithm::automatic || options.observe ||
-      !engine::has_field(ring.field())) {
+  if (options.algorithm == Algorithm::f4 && options.observe)
+    throw InputError("f4 works on matrices, and has no steps to show; choose the algorithm auto");
+  if (options.algorithm == Algorithm::f4 && engine_can) return false;
+  if (options.algorithm != Algorithm::automatic || options.observe || !engine_can) {
     work(with_progress(assuming_each_step(options, input), input.size()));
     return true;
   }
@@ -144,10 +176,10 @@ engine::Settings engine_settings(const Options& options) {
 
 Found<Polynomials> any_basis(const Ring& ring, const Polynomials& generators,
                              const Options& options) {
-  if (options.algorithm == Algorithm::f4 && !options.observe && engine_can_unfold(ring.field()))
+  if (options.algorithm == Algorithm::f4 && !options.observe && !is_prime_field(ring.field()))
     return {basis_by_unfolding(ring, generators, options), true};
   Polynomials basis;
-  if (try_course(ring, generators, options,
+  if (try_course(ring, generators, options, is_prime_field(ring.field()),
                  [&](const Options& course) { basis = course_basis(generators, course); })) {
     return {basis, true};
   }
@@ -163,19 +195,17 @@ Derivation any_derivation(const Ring& ring, const Polynomials& generators, const
     course.observe = record.recorder(course.observe);
     reduced_basis(course_basis(generators, course), course.observe);
   };
-  Options able = options;
-  if (options.algorithm == Algorithm::f4 && engine_can_unfold(ring.field()))
-    able.algorithm = Algorithm::criteria;  // the engine has derivations only over prime fields
-  if (try_course(ring, generators, able, by_course)) return record;
+  if (try_course(ring, generators, options, engine::fits_in_words(ring.field()), by_course))
+    return record;
   return engine::derivation(ring, generators, engine_settings(options));
 }
 
 Found<std::optional<FailingPair>> any_failing_pair(const Ring& ring, const Polynomials& list,
                                                    const Options& options) {
   std::optional<FailingPair> failing;
-  if (try_course(ring, list, options, [&](const Options& course) {
-        failing = first_failing_pair(list, course.observe);
-      })) {
+  if (try_course(
+          ring, list, options, engine::fits_in_words(ring.field()),
+          [&](const Options& course) { failing = first_failing_pair(list, course.observe); })) {
     return {failing, true};
   }
   const auto [pair, proved] = engine::s_criterion(ring, list, engine_settings(options));

@@ -14,9 +14,15 @@ namespace groebner::detail {
 
 /// Runs `work` with the options for one of the course's algorithms, unless the question is for the
 /// engine. Under Algorithm::automatic that may show only on the way, and the work is then
-/// abandoned. Says whether it was done.
-bool try_course(const Ring& ring, const Polynomials& input, const Options& options,
+/// abandoned. Says whether it was done, as it always is unless `engine_can`.
+bool try_course(const Ring& ring, const Polynomials& input, const Options& options, bool engine_can,
                 const std::function<void(const Options&)>& work);
+
+/// The reduced basis over a field with constants, if it falls to the engine. Otherwise `course` has been run to its end.
+std::optional<Found<Polynomials>> basis_with_constants(const Ring& ring,
+                                                       const Polynomials& generators,
+                                                       const Options& options,
+                                                       const std::function<void()>& course);
 
 /// Buchberger's algorithm in the schedule named, or else with criteria.
 Polynomials course_basis(const Polynomials& generators, const Options& options);

@@ -89,10 +89,6 @@ Polynomials folded_basis(const Polynomials& basis, const Ring& ring, const Polyn
 
 }  // namespace
 
-bool engine_can_unfold(const Field& field) {
-  return !constants_of(field).empty() && engine::has_field(prime_field_of(field));
-}
-
 Polynomials basis_by_unfolding(const Ring& ring, const Polynomials& generators,
                                const Options& options) {
   return folded_basis(unfolded_basis(ring, generators, engine_settings(options)), ring, generators,

@@ -10,9 +10,6 @@
 
 namespace groebner::detail {
 
-/// Whether the field has constants, over a field of the engine's.
-bool engine_can_unfold(const Field& field);
-
 /// @result{constants-as-variables} Theorem: Constants as variables
 /// Let $R = k[a₁, …, aₘ]$, let $P$ be a prime ideal of $R$, and $K$ the field of fractions of $R/P$.
 /// Order the monomials of $R[x₁, …, xₙ]$ by their part in $x$ first, under a given order, and

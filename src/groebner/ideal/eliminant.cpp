@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "groebner/engine/engine.hpp"
 #include "groebner/fields/factoring.hpp"
 #include "groebner/ideal/dimension.hpp"
 #include "groebner/ideal/elimination.hpp"
@@ -57,7 +56,7 @@ Found<Polynomial> eliminant(const Ideal& ideal, const Polynomial& f,
   if (free.empty()) {
     if (auto m = is_variable ? from_the_basis(ideal, variable, target) : std::nullopt)
       return {std::move(*m), ideal.is_proved()};
-    if (degree_of(ideal) <= small_degree || !engine::has_field(ring.field()))
+    if (degree_of(ideal) <= small_degree || !is_prime_field(ring.field()))
       return {first_dependence(ideal, f, target), ideal.is_proved()};
   }
 

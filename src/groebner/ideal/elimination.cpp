@@ -6,7 +6,6 @@
 #include <vector>
 
 #include "groebner/algebra/error.hpp"
-#include "groebner/engine/engine.hpp"
 #include "groebner/ideal/powers.hpp"
 #include "groebner/order/leading_term.hpp"
 
@@ -23,7 +22,7 @@ Polynomial one(const Ring& ring) { return Polynomial::constant(ring, ring.field(
 // of digits. The basis under grevlex is cheap there, and always proved.
 Polynomials generators_to_intersect(const Ideal& ideal) {
   const bool tidy = ideal.options().algorithm == Algorithm::automatic &&
-                    !detail::engine::has_field(ideal.ring().field());
+                    !detail::is_prime_field(ideal.ring().field());
   return tidy ? detail::under_grevlex(ideal).basis() : ideal.generators();
 }
 

@@ -11,7 +11,6 @@
 #include "groebner/engine/parallel.hpp"
 #include "groebner/ideal/assumptions.hpp"
 #include "groebner/ideal/choice.hpp"
-#include "groebner/ideal/constants.hpp"
 #include "groebner/reduced/derivation.hpp"
 #include "groebner/reduced/reduced_basis.hpp"
 
@@ -39,16 +38,13 @@ struct Ideal::State {
   }
 
   void find_basis() {
-    const bool may_unfold = !options.observe && detail::engine_can_unfold(ring.field());
-    std::optional<Polynomials> found;
-    if (may_unfold && options.algorithm == Algorithm::f4) {
-      found = detail::basis_by_unfolding(ring, generators, options);
-    } else if (may_unfold && options.algorithm == Algorithm::automatic) {
-      found = detail::race_by_unfolding(ring, generators, options, [&] { run(); });
-    } else {
+    if (detail::is_prime_field(ring.field())) {
       run();
+    } else if (auto found =
+                   detail::basis_with_constants(ring, generators, options, [&] { run(); })) {
+      basis = std::make_unique<Polynomials>(std::move(found->value));
+      proved = found->proved;
     }
-    if (found) basis = std::make_unique<Polynomials>(std::move(*found));
   }
 
   [[nodiscard]] bool assumes() const {
@@ -63,9 +59,11 @@ struct Ideal::State {
     };
     if (assumes()) {
       record_a_run();
-    } else if (!detail::try_course(ring, generators, options, by_course)) {
+    } else if (!detail::try_course(ring, generators, options, detail::is_prime_field(ring.field()),
+                                   by_course)) {
       packed = std::make_unique<detail::engine::Basis>(
           detail::engine::reduced_basis(ring, generators, detail::engine_settings(options)));
+      proved = packed->proved;
     }
   }
 
@@ -102,6 +100,7 @@ struct Ideal::State {
   std::unique_ptr<const Polynomials> basis;
   std::unique_ptr<const detail::engine::Basis> packed;  // unpacked only on demand
   std::optional<detail::Derivation> derivation;
+  bool proved = true;
   bool owes_assumptions = false;
 };
 
@@ -130,7 +129,7 @@ const Polynomials& Ideal::basis() const {
 
 bool Ideal::is_proved() const {
   state_->compute();
-  return !state_->packed || state_->packed->proved;
+  return state_->proved;
 }
 
 MonomialIdeal Ideal::leading_ideal() const {

@@ -46,7 +46,7 @@ class Ideal {
   [[nodiscard]] Polynomial normal_form(const Polynomial& f) const;
   [[nodiscard]] bool contains(const Polynomial& f) const;
   /// One $hᵢ$ for each generator, with $f = ∑ hᵢfᵢ$; or nothing if `f` is not in the ideal.
-  /// Only the course keeps track of cofactors, so on a large system this is far slower than contains().
+  /// On a large system they can be vast, and far slower to find than the answer of contains().
   [[nodiscard]] std::optional<Polynomials> cofactors(const Polynomial& f) const;
 
   /// A generator of this ideal that `other` lacks, or nothing if `other` contains this ideal.

@@ -78,15 +78,16 @@ IntegerPoly split_off(IntegerPoly& f, const IntegerPoly& g) {
 
 bool divides(const IntegerPoly& f, const RationalPoly& g) {
   stop_if_asked();
+  // Mostly it does not, and one small prime shows that.
+  ModularPoly image(1'000'003);
+  ModularPoly divisor(1'000'003);
+  IntegerPoly whole;
+  fmpq_poly_get_numerator(whole, g);
+  fmpz_poly_get_nmod_poly(image, whole);
+  fmpz_poly_get_nmod_poly(divisor, f);
+  nmod_poly_rem(image, image, divisor);
   IntegerPoly quotient;
-  return fmpz_poly_divides(quotient, primitive_part(g), f) != 0;
-}
-
-Ball value_at(const IntegerPoly& f, const Ball& z, slong precision) {
-  stop_if_asked();
-  Ball value;
-  arb_fmpz_poly_evaluate_acb(value, f, z, precision);
-  return value;
+  return image->length == 0 && fmpz_poly_divides(quotient, whole, f) != 0;
 }
 
 }  // namespace groebner::detail::solving

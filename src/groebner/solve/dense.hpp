@@ -46,6 +46,4 @@ IntegerPoly split_off(IntegerPoly& f, const IntegerPoly& g);
 /// Whether `g` vanishes at every root of `f`, which is primitive and squarefree.
 bool divides(const IntegerPoly& f, const RationalPoly& g);
 
-Ball value_at(const IntegerPoly& f, const Ball& z, slong precision);
-
 }  // namespace groebner::detail::solving

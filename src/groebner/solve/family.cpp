@@ -3,6 +3,9 @@
 
 #include <utility>
 
+#include "groebner/solve/small_factors.hpp"
+#include "groebner/solve/values.hpp"
+
 namespace groebner::detail::solving {
 namespace {
 
@@ -10,6 +13,15 @@ constexpr std::size_t bits_worth_factoring = 1'000'000;
 
 bool is_worth_factoring(const IntegerPoly& f) {
   return degree(f) <= degree_worth_naming || degree(f) * bits(f) <= bits_worth_factoring;
+}
+
+// If no variable does, each value has the degree of its whole point.
+bool repeats_a_value(const Family& family) {
+  Values values(family, {});
+  for (std::size_t i = 0; i < family.numerators.size(); ++i) {
+    if (values.count(i) < degree(family.f)) return true;
+  }
+  return false;
 }
 
 }  // namespace
@@ -31,6 +43,12 @@ Family family_of(std::size_t multiplicity, IntegerPoly f, std::vector<RationalPo
 Family restricted(const Family& family, IntegerPoly factor) {
   if (degree(factor) > degree_worth_inverting)
     return {family.multiplicity, std::move(factor), family.numerators, family.denominator};
+  // Euclid's algorithm would swell the long numbers, where the answer has short ones.
+  if (8 * bits(factor) < bits(family.denominator)) {
+    const Family part{family.multiplicity, std::move(factor), family.numerators,
+                      family.denominator};
+    return family_of(part.multiplicity, part.f, Values(part, {}).as_polynomials());
+  }
   const RationalPoly f = as_rational(factor);
   const auto modulo_f = [&](RationalPoly g) {
     stop_if_asked();
@@ -53,13 +71,26 @@ Family restricted(const Family& family, IntegerPoly factor) {
 
 std::vector<Family> factored(std::vector<Family> families, bool at_any_cost) {
   std::vector<Family> parts;
-  for (Family& family : families) {
-    if (family.is_irreducible || !(at_any_cost || is_worth_factoring(family.f))) {
-      parts.push_back(std::move(family));
-      continue;
-    }
-    for (IntegerPoly& factor : irreducible_factors(family.f)) {
+  const auto add = [&](const Family& family, std::vector<IntegerPoly> factors) {
+    for (IntegerPoly& factor : factors)
       parts.emplace_back(restricted(family, std::move(factor))).is_irreducible = true;
+  };
+  for (Family& family : families) {
+    const auto is_wanted = [&] {
+      return !family.is_irreducible &&
+             (at_any_cost || (!family.has_nothing_to_name && is_worth_factoring(family.f)));
+    };
+    if (is_wanted() && degree(family.f) > degree_worth_naming) {
+      auto [factors, rest, is_complete] = small_factors(family.f, degree_worth_naming);
+      add(family, std::move(factors));
+      family.f = std::move(rest);
+      if (degree(family.f) == 0) continue;
+      family.has_nothing_to_name = is_complete && !repeats_a_value(family);
+    }
+    if (is_wanted()) {
+      add(family, irreducible_factors(family.f));
+    } else {
+      parts.push_back(std::move(family));
     }
   }
   return parts;

@@ -22,6 +22,7 @@ struct Family {
   std::vector<IntegerPoly> numerators;  ///< $g₁, …, gₙ$
   IntegerPoly denominator;              ///< $g₀$
   bool is_irreducible = false;          ///< false if that is not known
+  bool has_nothing_to_name = false;     ///< likewise
 };
 
 /// From $g₁, …, gₙ, g₀$, over a common denominator, which cancels.
@@ -30,7 +31,8 @@ Family family_of(std::size_t multiplicity, IntegerPoly f, std::vector<RationalPo
 /// The part of a family that belongs to a factor of its `f`.
 Family restricted(const Family& family, IntegerPoly factor);
 
-/// The irreducible parts of each family. A large one stays whole, unless `at_any_cost`.
+/// The irreducible parts of each family. Unless `at_any_cost`, a part stays whole if it is very large, or
+/// has no value that is worth naming.
 std::vector<Family> factored(std::vector<Family> families, bool at_any_cost);
 
 /// Whether the form has the value $θ$ at the point of each root $θ$, so that no two points coincide.

@@ -8,7 +8,9 @@
 
 #include "groebner/engine/parallel.hpp"
 #include "groebner/ideal/choice.hpp"
+#include "groebner/solve/evaluation.hpp"
 #include "groebner/solve/representation.hpp"
+#include "groebner/solve/values.hpp"
 
 namespace groebner::detail::solving {
 namespace {
@@ -40,14 +42,14 @@ IntegerPoly symmetrised(const IntegerPoly& f) {
 // The roots of a polynomial that a coordinate satisfies. Many solutions share one.
 class Candidates {
  public:
-  Candidates(const IntegerPoly& f, bool is_minimal, slong accuracy, unsigned threads)
-      : roots_(std::make_shared<const Roots>(f, threads)), values_(degree(f)) {
+  Candidates(const IntegerPoly& f, bool is_minimal, slong accuracy, unsigned threads,
+             const std::vector<Ball>& known)
+      : roots_(std::make_shared<const Roots>(f, threads, known)), values_(degree(f)) {
     for (std::size_t j = 0; j < values_.size(); ++j)
       values_[j] = {roots_->parts(j, accuracy), is_minimal ? roots_ : nullptr, j};
     if (!is_minimal) return;
     std::vector<std::size_t> order(values_.size());
     std::iota(order.begin(), order.end(), 0);
-    Ranking ranking;
     std::ranges::stable_sort(order, [&](std::size_t j, std::size_t k) {
       if (roots_->is_real(j) != roots_->is_real(k)) return roots_->is_real(j);
       return std::is_lt(ranking(values_[j], values_[k]));
@@ -73,9 +75,9 @@ class Approximation {
       : family_(&family), roots_(&roots), root_(root) {}
 
   Ball coordinate(std::size_t variable, slong accuracy) {
-    if (precision_ == 0) refine(roots_->precision_lost(root_) + accuracy);
+    if (!at_root_) refine(roots_->precision_lost(root_) + accuracy);
     for (;; refine(precision_ + (precision_ / 2))) {
-      Ball value = value_at(family_->numerators[variable], theta_, precision_);
+      Ball value = at_root_->of(family_->numerators[variable]);
       acb_div(value, value, denominator_, precision_);
       if (acb_rel_accuracy_bits(value) >= accuracy) return value;
     }
@@ -84,15 +86,16 @@ class Approximation {
  private:
   void refine(slong precision) {
     precision_ = precision;
-    theta_ = roots_->enclosure(root_, precision);
-    denominator_ = value_at(family_->denominator, theta_, precision);
+    at_root_ = std::make_unique<Evaluation>(roots_->enclosure(root_, precision), precision,
+                                            (family_->numerators.size() + 1) * roots_->size());
+    denominator_ = at_root_->of(family_->denominator);
   }
 
   const Family* family_;
   const Roots* roots_;
   std::size_t root_;
   slong precision_ = 0;
-  Ball theta_;
+  std::unique_ptr<Evaluation> at_root_;
   Ball denominator_;
 };
 
@@ -109,29 +112,21 @@ class Collector {
     if (settings_.progress)
       settings_.progress("the roots of a polynomial of degree " + std::to_string(degree(family.f)));
     const Roots roots(family.f, settings_.threads);
-    std::vector<Approximation> wanted;
+    std::vector<std::size_t> wanted;
     for (std::size_t j = 0; j < roots.size(); ++j) {
-      if (roots.is_real(j) || !options_.real) wanted.emplace_back(family, roots, j);
+      if (roots.is_real(j) || !options_.real) wanted.push_back(j);
     }
-    const std::size_t n = family.numerators.size();
-    std::vector<ComplexPoint> points(wanted.size(),
-                                     {family.multiplicity, std::vector<Coordinate>(n)});
-    engine::parallel_for(degree(family.f) <= degree_worth_naming ? 1 : settings_.threads,
-                         points.size(), [&](std::size_t j) {
-                           free_flint_cache_at_exit();
-                           for (std::size_t i = 0; i < n; ++i)
-                             points[j].coordinates[i].ball =
-                                 wanted[j].coordinate(i, accuracy_ + 32);
-                         });
-    for (std::size_t i = 0; i < n; ++i) {
-      const bool named = family.is_irreducible && is_worth_naming(family, i);
+    std::vector<ComplexPoint> points = approximations(family, roots, wanted);
+    Values values(family, settings_);
+    for (std::size_t i = 0; i < family.numerators.size(); ++i) {
+      const bool named = is_worth_naming(family, values, points, i);
       const Candidates* candidates = nullptr;
       for (std::size_t j = 0; j < points.size(); ++j) {
         Coordinate& coordinate = points[j].coordinates[i];
         // A part that may be zero is decided as a root of a polynomial.
         if (!named && has_accurate_parts(coordinate.ball, accuracy_)) continue;
-        if (candidates == nullptr) candidates = &candidates_for(family, i, named);
-        coordinate = identified(wanted[j], i, *candidates);
+        if (candidates == nullptr) candidates = &candidates_for(values, points, i, named);
+        coordinate = identified(coordinate.ball, {family, roots, wanted[j]}, i, *candidates);
       }
     }
     std::ranges::move(points, std::back_inserter(points_));
@@ -140,25 +135,65 @@ class Collector {
   Found<std::vector<ComplexPoint>> result() && { return {std::move(points_), proved_}; }
 
  private:
-  [[nodiscard]] bool is_worth_naming(const Family& family, std::size_t variable) const {
-    return options_.exact || degree(family.f) <= degree_worth_naming ||
-           distinct_values(family, variable, settings_) <= degree_worth_naming;
+  // The points at two conjugate roots are conjugate, so only one of them is worked out.
+  [[nodiscard]] std::vector<ComplexPoint> approximations(
+      const Family& family, const Roots& roots, const std::vector<std::size_t>& wanted) const {
+    const std::size_t n = family.numerators.size();
+    std::vector<ComplexPoint> points(wanted.size(),
+                                     {family.multiplicity, std::vector<Coordinate>(n)});
+    std::vector<std::size_t> model(wanted.size());
+    engine::parallel_for(
+        roots.size() <= degree_worth_naming ? 1 : settings_.threads, points.size(),
+        [&](std::size_t j) {
+          free_flint_cache_at_exit();
+          model[j] = roots.is_real(wanted[j]) ? j : std::min(j, roots.conjugate_of(j).value_or(j));
+          Approximation point(family, roots, wanted[j]);
+          for (std::size_t i = 0; i < n && model[j] == j; ++i)
+            points[j].coordinates[i].ball = point.coordinate(i, accuracy_ + 32);
+        });
+    for (std::size_t j = 0; j < points.size(); ++j) {
+      for (std::size_t i = 0; i < n && model[j] != j; ++i)
+        acb_conj(points[j].coordinates[i].ball, points[model[j]].coordinates[i].ball);
+    }
+    return points;
   }
 
-  const Candidates& candidates_for(const Family& family, std::size_t variable, bool named) {
-    auto [f, proved] = polynomial_of(family, variable, proved_, settings_);
+  // In an irreducible family each value is taken equally often. Balls that are apart show two values.
+  [[nodiscard]] bool is_worth_naming(const Family& family, Values& values,
+                                     const std::vector<ComplexPoint>& points,
+                                     std::size_t variable) const {
+    if (!family.is_irreducible || points.empty()) return false;
+    if (options_.exact || degree(family.f) <= degree_worth_naming) return true;
+    if (points.size() < degree(family.f)) return values.count(variable) <= degree_worth_naming;
+    const Ball& first = points.front().coordinates[variable].ball;
+    const auto repeats =
+        static_cast<std::size_t>(std::ranges::count_if(points, [&](const ComplexPoint& point) {
+          return acb_overlaps(point.coordinates[variable].ball, first) != 0;
+        }));
+    return points.size() <= repeats * degree_worth_naming &&
+           values.count(variable) <= degree_worth_naming;
+  }
+
+  const Candidates& candidates_for(Values& values, const std::vector<ComplexPoint>& points,
+                                   std::size_t variable, bool named) {
+    auto [f, proved] = values.polynomial_of(variable, proved_);
     proved_ &= proved;
+    std::vector<Ball> known;
+    for (const ComplexPoint& point : points) {
+      known.push_back(point.coordinates[variable].ball);
+      if (!named) acb_neg(known.emplace_back(), point.coordinates[variable].ball);
+    }
     if (!named) f = symmetrised(f);
     fmpz_poly_primitive_part(f, f);  // so that equal numbers share their Roots
-    return known_.try_emplace({coefficients_of(f), named}, f, named, accuracy_, settings_.threads)
+    return known_
+        .try_emplace({coefficients_of(f), named}, f, named, accuracy_, settings_.threads, known)
         .first->second;
   }
 
-  static Coordinate identified(Approximation& point, std::size_t variable,
+  static Coordinate identified(Ball ball, Approximation point, std::size_t variable,
                                const Candidates& candidates) {
-    for (slong accuracy = 128;; accuracy *= 2) {
-      if (const Coordinate* found = candidates.find(point.coordinate(variable, accuracy)))
-        return *found;
+    for (slong accuracy = 256;; ball = point.coordinate(variable, accuracy *= 2)) {
+      if (const Coordinate* found = candidates.find(ball)) return *found;
     }
   }
 

@@ -35,27 +35,20 @@ bool are_the_same_root(const Coordinate& a, const Coordinate& b) {
   return a.box == b.box && a.conjugates == b.conjugates;
 }
 
-}  // namespace
-
-std::weak_ordering Ranking::operator()(const Coordinate& a, const Coordinate& b) {
-  stop_if_asked();
-  if (a.conjugates && b.conjugates) {
-    return are_the_same_root(a, b) ? std::weak_ordering::equivalent : of_distinct_roots(a, b);
-  }
-  const std::weak_ordering by_real_part = roughly(acb_realref(a.ball), acb_realref(b.ball));
-  return std::is_neq(by_real_part) ? by_real_part
-                                   : roughly(acb_imagref(a.ball), acb_imagref(b.ball));
+Ball refined(const Coordinate& z, slong accuracy) {
+  return has_accurate_parts(z.ball, accuracy) ? z.ball : z.conjugates->parts(z.box, accuracy);
 }
 
 // No ball shows two real parts to be equal. So this takes the sign of Re d + ε Im d, for the
 // difference d and a minute ε. With ε a multiple of π that is never zero, as d is algebraic; so
 // enough digits always decide, and all digits decide alike.
-std::weak_ordering Ranking::of_distinct_roots(const Coordinate& a, const Coordinate& b) {
+std::weak_ordering of_distinct_roots(const Coordinate& a, const Coordinate& b) {
   const std::size_t height =
       std::max(bits(a.conjugates->polynomial()), bits(b.conjugates->polynomial()));
   const slong tilt = 4096 + (16 * static_cast<slong>(height));
-  for (slong accuracy = 128;; accuracy *= 2) {
-    const Ball& z = refined(a, accuracy);
+  for (slong accuracy = 128;;
+       accuracy = accuracy < 512 ? 512 : std::max(tilt + 256, 2 * accuracy)) {
+    const Ball z = refined(a, accuracy);
     Ball d;
     acb_sub(d, z, refined(b, accuracy), accuracy);
     if (a.conjugates == b.conjugates && a.conjugates->mirrors(z, b.box)) arb_zero(acb_realref(d));
@@ -68,11 +61,16 @@ std::weak_ordering Ranking::of_distinct_roots(const Coordinate& a, const Coordin
   }
 }
 
-const Ball& Ranking::refined(const Coordinate& z, slong accuracy) {
-  if (has_accurate_parts(z.ball, accuracy)) return z.ball;
-  Ball& best = refined_.try_emplace({z.conjugates.get(), z.box}, z.ball).first->second;
-  if (!has_accurate_parts(best, accuracy)) best = z.conjugates->parts(z.box, accuracy);
-  return best;
+}  // namespace
+
+std::weak_ordering ranking(const Coordinate& a, const Coordinate& b) {
+  stop_if_asked();
+  if (a.conjugates && b.conjugates) {
+    return are_the_same_root(a, b) ? std::weak_ordering::equivalent : of_distinct_roots(a, b);
+  }
+  const std::weak_ordering by_real_part = roughly(acb_realref(a.ball), acb_realref(b.ball));
+  return std::is_neq(by_real_part) ? by_real_part
+                                   : roughly(acb_imagref(a.ball), acb_imagref(b.ball));
 }
 
 }  // namespace groebner::detail::solving

@@ -4,10 +4,7 @@
 
 #include <compare>
 #include <cstddef>
-#include <map>
 #include <memory>
-#include <utility>
-#include <vector>
 
 #include "groebner/solve/roots.hpp"
 
@@ -24,16 +21,7 @@ struct Coordinate {
   std::size_t root = 0;  ///< and in the order of Solutions::minimal_polynomials
 };
 
-/// Compares by real part, then by imaginary part. It keeps the digits that it had to work out.
-class Ranking {
- public:
-  std::weak_ordering operator()(const Coordinate& a, const Coordinate& b);
-
- private:
-  const Ball& refined(const Coordinate& z, slong accuracy);
-  std::weak_ordering of_distinct_roots(const Coordinate& a, const Coordinate& b);
-
-  std::map<std::pair<const Roots*, std::size_t>, Ball> refined_;
-};
+/// Compares by real part, then by imaginary part.
+std::weak_ordering ranking(const Coordinate& a, const Coordinate& b);
 
 }  // namespace groebner::detail::solving

@@ -7,6 +7,7 @@
 #include "groebner/algebra/error.hpp"
 #include "groebner/algebra/stop.hpp"
 #include "groebner/engine/parallel.hpp"
+#include "groebner/solve/evaluation.hpp"
 #include "groebner/solve/secular.hpp"
 
 namespace groebner::detail::solving {
@@ -19,6 +20,17 @@ void nudge(Ball& guess, std::size_t j, slong accuracy) {
   acb_mul_2exp_si(shift, shift, 16 - accuracy);
   acb_addmul(guess, Ball(guess), shift, 2 * accuracy);
   acb_get_mid(guess, guess);
+}
+
+// If it does, it is made its own mirror image. The only root in it is then its own conjugate.
+bool straddles_the_axis(Ball& box) {
+  arb_struct* height = acb_imagref(box);
+  if (arb_contains_zero(height) == 0) return false;
+  Magnitude reach;
+  arb_get_mag(reach, height);
+  arb_zero(height);
+  arb_add_error_mag(height, reach);
+  return true;
 }
 
 bool is_even_or_odd(const IntegerPoly& f) {
@@ -37,8 +49,9 @@ bool has_accurate_parts(const Ball& z, slong accuracy) {
 
 // Only the roots that machine numbers can't part get more digits, at about one bit a step.
 // Arb's own search doubles its precision every few dozen steps, so on a tight cluster it never ends.
-Roots::Roots(IntegerPoly f, unsigned threads) : f_(std::move(f)) {
+Roots::Roots(IntegerPoly f, unsigned threads, const std::vector<Ball>& known) : f_(std::move(f)) {
   fmpz_poly_derivative(derivative_, f_);
+  if (adopt(known)) return;
   if (degree(f_) < 64) threads = 1;
   std::vector<Ball> guesses = guess_roots(f_, threads);
   for (slong accuracy = 64;; accuracy *= 2) {
@@ -51,9 +64,25 @@ Roots::Roots(IntegerPoly f, unsigned threads) : f_(std::move(f)) {
   }
 }
 
+// Past the range of a double the reach is infinite or no number, and nothing is told apart.
+Roots::Outline Roots::outline_of(const Ball& ball) {
+  const double x = arf_get_d(arb_midref(acb_realref(ball)), ARF_RND_UP);
+  const double y = arf_get_d(arb_midref(acb_imagref(ball)), ARF_RND_UP);
+  const double radius =
+      mag_get_d(arb_radref(acb_realref(ball))) + mag_get_d(arb_radref(acb_imagref(ball)));
+  return {x, y, (2 * radius) + (1e-14 * (std::abs(x) + std::abs(y))) + 1e-300};
+}
+
+bool Roots::Box::meets(const Ball& other, const Outline& its) const {
+  const double reach = outline.reach + its.reach;
+  if (std::abs(outline.x - its.x) > reach || std::abs(outline.y - its.y) > reach) return false;
+  return acb_overlaps(ball, other) != 0;
+}
+
 Ball Roots::newton_step(const Ball& z, slong precision) const {
-  Ball step = value_at(f_, z, precision);
-  acb_div(step, step, value_at(derivative_, z, precision), precision);
+  const Evaluation at_z(z, precision, 2 * degree(f_));
+  Ball step = at_z.of(f_);
+  acb_div(step, step, at_z.of(derivative_), precision);
   return step;
 }
 
@@ -82,16 +111,27 @@ Roots::Box Roots::box_around(const Ball& guess, slong least_accuracy) const {
         box.precision > hopeless)
       break;
   }
-  // The only root in a box that is its own mirror image is its own conjugate.
-  arb_struct* height = acb_imagref(box.ball);
-  box.real = arb_contains_zero(height) != 0;
-  if (box.real) {
-    Magnitude reach;
-    arb_get_mag(reach, height);
-    arb_zero(height);
-    arb_add_error_mag(height, reach);
-  }
+  box.real = straddles_the_axis(box.ball);
+  box.outline = outline_of(box.ball);
   return box;
+}
+
+// Of the boxes that meet, it keeps the first. As many disjoint ones as there are roots hold one each.
+bool Roots::adopt(const std::vector<Ball>& known) {
+  for (const Ball& ball : known) {
+    stop_if_asked();
+    Ball error;
+    acb_sub(error, ball, ball, 30);
+    Box box{disc(ball, error, 8 * degree(f_))};
+    box.real = straddles_the_axis(box.ball);
+    box.outline = outline_of(box.ball);
+    const auto meets = [&](const Box& other) { return other.meets(box.ball, box.outline); };
+    if (std::ranges::any_of(boxes_, meets)) continue;
+    Ball& narrow = box.narrow.emplace(ball);
+    if (box.real) arb_zero(acb_imagref(narrow));
+    boxes_.push_back(std::move(box));
+  }
+  return size() == degree(f_);
 }
 
 // Each box holds a root. If they are disjoint and as many as the roots, each holds just one.
@@ -104,7 +144,7 @@ std::vector<std::size_t> Roots::isolate(const std::vector<Ball>& guesses, slong 
   for (std::size_t j = 0; j < size(); ++j) {
     stop_if_asked();
     const Ball& own = boxes_[j].ball;
-    const auto meets = [&](const Box& box) { return acb_overlaps(box.ball, own) != 0; };
+    const auto meets = [&](const Box& box) { return box.meets(own, boxes_[j].outline); };
     if (acb_is_finite(own) == 0 || std::ranges::count_if(boxes_, meets) > 1) crowded.push_back(j);
   }
   return crowded;
@@ -135,17 +175,18 @@ void Roots::aberth_step(std::vector<Ball>& guesses, std::size_t j, slong accurac
 Ball Roots::enclosure(std::size_t j, slong accuracy) const {
   const Box& box = boxes_[j];
   if (acb_is_exact(box.ball) != 0) return box.ball;
+  if (box.narrow && acb_rel_accuracy_bits(*box.narrow) >= accuracy) return *box.narrow;
   Ball z;
-  acb_get_mid(z, box.ball);
+  acb_get_mid(z, box.narrow ? *box.narrow : box.ball);
   slong lost = box.precision;
   // A step doubles the bits that are known, so the early ones need few.
-  for (slong known = 64;;) {
+  for (slong known = box.narrow ? std::max<slong>(64, acb_rel_accuracy_bits(*box.narrow)) : 64;;) {
     const slong precision = lost + std::min(2 * known, accuracy + 32);
     const Ball step = newton_step(z, precision);
     Ball result = disc(z, step, 1);
     if (acb_rel_accuracy_bits(result) >= accuracy && acb_contains(box.ball, result) != 0) {
       if (box.real) arb_zero(acb_imagref(result));
-      return result;
+      return box.narrow.emplace(std::move(result));
     }
     if (acb_rel_accuracy_bits(step) < 8) {
       lost *= 2;
@@ -174,9 +215,16 @@ bool Roots::mirrors(Ball ball, std::size_t j) const {
   return acb_contains(boxes_[j].ball, ball) != 0;
 }
 
+std::optional<std::size_t> Roots::conjugate_of(std::size_t j) const {
+  Ball mirrored;
+  acb_conj(mirrored, boxes_[j].ball);
+  return find(mirrored);
+}
+
 std::optional<std::size_t> Roots::find(const Ball& ball) const {
   stop_if_asked();
-  const auto meets = [&](const Box& box) { return acb_overlaps(box.ball, ball) != 0; };
+  const Outline outline = outline_of(ball);
+  const auto meets = [&](const Box& box) { return box.meets(ball, outline); };
   const auto first = std::ranges::find_if(boxes_, meets);
   if (first == boxes_.end())
     throw Error("a random choice was unlucky; try another seed, or ask for a proved answer");

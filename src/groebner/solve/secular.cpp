@@ -11,6 +11,7 @@
 
 #include "groebner/algebra/stop.hpp"
 #include "groebner/engine/parallel.hpp"
+#include "groebner/solve/evaluation.hpp"
 
 namespace groebner::detail::solving {
 namespace {
@@ -115,7 +116,7 @@ class Secular {
     free_flint_cache_at_exit();
     Value& value = values_[j];
     while (value.node != nodes_[j]) {
-      value.ball = value_at(*f_, as_ball(nodes_[j]), value.precision);
+      value.ball = Evaluation(as_ball(nodes_[j]), value.precision, degree(*f_)).of(*f_);
       if (acb_rel_accuracy_bits(value.ball) >= 60) {
         value.node = nodes_[j];
       } else {

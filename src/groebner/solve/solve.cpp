@@ -64,7 +64,6 @@ Ideal over_the_rationals(const Ideal& ideal) {
 // Undoes over_the_rationals() for one constant. It keeps the largest real root, or else the one
 // farthest to the right and then up; for a square root, that is the principal one.
 Coordinate keep_one_root(std::vector<ComplexPoint>& points) {
-  Ranking ranking;
   const auto compare = [&](const Coordinate& a, const Coordinate& b) -> std::weak_ordering {
     const auto reality = (acb_is_real(a.ball) != 0) <=> (acb_is_real(b.ball) != 0);
     return std::is_neq(reality) ? reality : ranking(a, b);
@@ -92,7 +91,6 @@ bool is_real(const ComplexPoint& point) {
 }
 
 void sort_points(std::vector<ComplexPoint>& points) {
-  Ranking ranking;
   std::ranges::stable_sort(points, [&](const ComplexPoint& a, const ComplexPoint& b) {
     if (is_real(a) != is_real(b)) return is_real(a);
     for (std::size_t i = 0; i < a.coordinates.size(); ++i) {

@@ -8,7 +8,14 @@
 namespace groebner::detail::solving {
 namespace {
 
-constexpr double bits_worth_proving = 1e8;
+// About one for each word of the product.
+std::uint64_t steps_for(const RationalPoly& f, const RationalPoly& g) {
+  const auto bits_in = [](const RationalPoly& h) {
+    return std::abs(_fmpz_vec_max_bits(h->coeffs, h->length));
+  };
+  return static_cast<std::uint64_t>(f->length + g->length) *
+         words_for(static_cast<std::size_t>(bits_in(f) + bits_in(g)));
+}
 
 // Puts the solutions of one family into equations, and clears the denominators.
 class Substitution {
@@ -20,13 +27,6 @@ class Substitution {
           is_fraction_.back() ? as_rational(family.numerators[i]) : from_coefficients({0, 1});
     }
     powers_[{is_fraction_.size(), 1}] = as_rational(family.denominator);
-  }
-
-  // Roughly how many bits the longest product has.
-  [[nodiscard]] double cost(const Polynomial& equation) const {
-    const auto factors = static_cast<double>(denominators(equation));
-    return factors * std::min<double>(factors, 2 * slack) *
-           static_cast<double>(degree(f_) * bits(family_->denominator));
   }
 
   bool satisfies(const Polynomial& equation) {
@@ -62,7 +62,7 @@ class Substitution {
   }
 
   void multiply(RationalPoly& product, const RationalPoly& factor) const {
-    stop_if_asked();
+    stop_if_asked(steps_for(product, factor));
     fmpq_poly_mul(product, product, factor);
     if (product->length > slack * f_->length) fmpq_poly_rem(product, product, f_);
   }
@@ -84,8 +84,8 @@ class Substitution {
 }  // namespace
 
 // The small parts have short numbers. The others share their numerators, and so their products.
-Found<bool> are_solutions(const Family& all, const std::vector<Family>& parts,
-                          const Polynomials& equations, bool demanded) {
+bool are_solutions(const Family& all, const std::vector<Family>& parts,
+                   const Polynomials& equations) {
   std::vector<Family> groups{all};
   for (const Family& part : parts) {
     if (degree(part.f) > degree_worth_inverting) continue;
@@ -96,11 +96,10 @@ Found<bool> are_solutions(const Family& all, const std::vector<Family>& parts,
     if (degree(group.f) == 0) continue;
     Substitution substitution(group);
     for (const Polynomial& equation : equations) {
-      if (!demanded && substitution.cost(equation) > bits_worth_proving) return {true, false};
-      if (!substitution.satisfies(equation)) return {false, true};
+      if (!substitution.satisfies(equation)) return false;
     }
   }
-  return {true, true};
+  return true;
 }
 
 }  // namespace groebner::detail::solving

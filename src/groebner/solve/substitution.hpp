@@ -7,9 +7,8 @@
 
 namespace groebner::detail::solving {
 
-/// Whether each point of `all`, which splits into `parts`, satisfies each equation. A check that
-/// was not `demanded` and would be costly is left out, and the answer is a probable yes.
-Found<bool> are_solutions(const Family& all, const std::vector<Family>& parts,
-                          const Polynomials& equations, bool demanded);
+/// Whether each point of `all`, which splits into `parts`, satisfies each equation.
+bool are_solutions(const Family& all, const std::vector<Family>& parts,
+                   const Polynomials& equations);
 
 }  // namespace groebner::detail::solving

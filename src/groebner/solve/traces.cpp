@@ -7,16 +7,12 @@
 
 #include "groebner/algebra/stop.hpp"
 #include "groebner/engine/quotient_ring.hpp"
-#include "groebner/order/named_orders.hpp"
 #include "groebner/solve/dense.hpp"
 
 namespace groebner::detail::solving {
 namespace {
 
 using namespace engine;
-
-// A linear map from the quotient to GF(p), by its values at the standard monomials.
-using Functional = DenseRow;
 
 // An element of the quotient, without its zeros.
 using Element = std::vector<std::pair<std::size_t, Coefficient>>;
@@ -30,7 +26,6 @@ Element without_zeros(const DenseRow& row) {
 }
 
 Coefficient image_of(const Functional& functional, const Element& element, const Modulus& modulus) {
-  if (element.size() == 1 && element.front().second == 1) return functional[element.front().first];
   std::uint64_t sum = 0;
   for (const auto& [k, c] : element) {
     sum += std::uint64_t{functional[k]} * c;
@@ -44,70 +39,6 @@ Form variable_form(std::size_t variable_count, std::size_t variable) {
   form[variable] = 1;
   return form;
 }
-
-// The form times the k-th standard monomial.
-DenseRow times_form(QuotientRing& quotient, std::size_t k, const Form& form,
-                    const Modulus& modulus) {
-  const auto p = static_cast<std::int64_t>(modulus.p);
-  DenseRow sum = zero_row(quotient.dimension());
-  for (std::size_t i = 0; i < form.size(); ++i) {
-    if (form[i] != 0)
-      quotient.add_product(sum, static_cast<Coefficient>(((form[i] % p) + p) % p), i, k);
-  }
-  return sum;
-}
-
-// Takes a functional ℓ to g ↦ ℓ(tg), for a form t. Most products of t and a standard monomial are
-// short, and only the others are kept as a matrix.
-class Multiplication {
- public:
-  Multiplication(QuotientRing& quotient, const Form& form, const Arithmetic& arithmetic)
-      : arithmetic_(arithmetic), short_(quotient.dimension()) {
-    const std::size_t size = quotient.dimension();
-    DenseRow ones = zero_row(size);
-    std::fill_n(ones.begin(), size, 1);
-    for (std::size_t i = 0; i < form.size(); ++i) {
-      if (form[i] != 0) quotient.times_variable(ones, i);  // finds the normal forms in one matrix
-    }
-    std::vector<DenseRow> products;
-    for (std::size_t k = 0; k < size; ++k) {
-      stop_if_asked();
-      DenseRow product = times_form(quotient, k, form, arithmetic.modulus);
-      if (std::ssize(product) - std::ranges::count(product, 0U) <= longest_short) {
-        short_[k] = without_zeros(product);
-      } else {
-        long_.push_back(k);
-        products.push_back(std::move(product));
-      }
-    }
-    transposed_.assign(size, zero_row(long_.size()));
-    for (std::size_t j = 0; j < long_.size(); ++j) {
-      stop_if_asked();
-      for (std::size_t k = 0; k < size; ++k) transposed_[k][j] = products[j][k];
-    }
-  }
-
-  Functional operator()(const Functional& functional) const {
-    stop_if_asked();
-    Functional result = zero_row(short_.size());
-    std::vector<Multiple> multiples(short_.size());
-    for (std::size_t k = 0; k < short_.size(); ++k) {
-      if (!short_[k].empty()) result[k] = image_of(functional, short_[k], arithmetic_.modulus);
-      multiples[k] = {functional[k], transposed_[k].data()};
-    }
-    DenseRow values = zero_row(long_.size());
-    if (!long_.empty()) arithmetic_.add(values, multiples);
-    for (std::size_t j = 0; j < long_.size(); ++j) result[long_[j]] = values[j];
-    return result;
-  }
-
- private:
-  static constexpr std::ptrdiff_t longest_short = 16;
-  Arithmetic arithmetic_;
-  std::vector<Element> short_;
-  std::vector<std::size_t> long_;
-  std::vector<DenseRow> transposed_;
-};
 
 using Sequence = std::vector<ulong>;
 
@@ -150,12 +81,11 @@ void rescale_as_traces(std::vector<ModularPoly>& numerators, const ModularPoly& 
 
 class Quotient {
  public:
-  Quotient(BasisImage basis, const Packing& packing, const Settings& settings)
-      : standard_(basis.standard),
-        variables_(packing.variable_count()),
+  Quotient(BasisImage basis, const Settings& settings)
+      : standard_(&basis.staircase->standard()),
+        variables_(basis.staircase->variable_count()),
         arithmetic_{basis.modulus, settings.kernels},
-        ring_(packing, *basis.shape, *basis.standard, std::move(basis.coefficients), arithmetic_,
-              settings),
+        ring_(*basis.staircase, std::move(basis.coefficients), arithmetic_),
         random_(basis.modulus.p) {}
 
   // If t has as many values as the quotient has dimensions, every solution is simple.
@@ -163,7 +93,8 @@ class Quotient {
     const std::size_t d = separation.solutions;
     const bool all_simple = d == ring_.dimension();
     const std::vector<Sequence> values =
-        sequences(all_simple ? random_functional() : trace(), separation.form);
+        sequences(all_simple ? random_functional() : trace(), separation.form, variables_,
+                  d + (all_simple ? 0 : 2));
     const ModularPoly f = recurrence_of(values.back(), arithmetic_.modulus.p);
     if (degree(f) != d || nmod_poly_is_squarefree(f) == 0) return std::nullopt;
     std::vector<ModularPoly> numerators;
@@ -180,25 +111,29 @@ class Quotient {
   }
 
   Separation find_separation() {
-    if (const Separation usual{variable_form(variables_, variables_ - 1), ring_.dimension()};
-        represent(usual))
-      return usual;
-    const Functional traces = trace();
-    const auto values_of = [&](const Form& form) {
-      return degree(recurrence_of(sequences(traces, form).back(), arithmetic_.modulus.p));
+    const auto values_under = [&](const Functional& functional, const Form& form,
+                                  std::size_t most) {
+      return degree(
+          recurrence_of(sequences(functional, form, 0, most).back(), arithmetic_.modulus.p));
     };
+    const Form last = variable_form(variables_, variables_ - 1);
+    if (represent({last, ring_.dimension()})) return {last, ring_.dimension()};
+    const Functional traces = trace();
     // A random form merges two of D solutions with a chance below D²/2³¹.
     std::size_t solutions = 0;
     for (std::size_t k = 0; k < 3 + (ring_.dimension() / 1000) && solutions < ring_.dimension();
          ++k) {
-      solutions = std::max(solutions, values_of(random_form(random_, arithmetic_.modulus.p / 2)));
+      const Form form = random_form(random_, arithmetic_.modulus.p / 2);
+      solutions = std::max(
+          solutions, values_under(traces, form, k == 0 ? ring_.dimension() : (2 * solutions) + 8));
     }
     std::mt19937_64 fixed;  // NOLINT(*-msc32-c, *-msc51-cpp): the same forms for every seed
     for (std::size_t k = 0, bound = 1;; ++k) {
       if (k > variables_) bound = std::min<std::size_t>(bound + 1 + (bound / 2), prime_bound);
       const Form form = k < variables_ ? variable_form(variables_, variables_ - 1 - k)
                                        : random_form(fixed, bound);
-      if (const std::size_t values = values_of(form); values >= solutions) return {form, values};
+      const std::size_t values = values_under(traces, form, solutions + 2);
+      if (values >= solutions) return {form, values};
     }
   }
 
@@ -239,15 +174,17 @@ class Quotient {
     }
   }
 
-  // ℓ(x₁tᵏ), …, ℓ(xₙtᵏ) for k below the dimension, and ℓ(tᵏ) twice as far.
-  std::vector<Sequence> sequences(Functional functional, const Form& form) {
+  // ℓ(xᵢtᵏ) for so many variables, and then ℓ(tᵏ), twice as far. The recurrence of a sequence of
+  // traces is no longer than the number of solutions, so `length` need be no more.
+  std::vector<Sequence> sequences(Functional functional, const Form& form, std::size_t variables,
+                                  std::size_t length) {
     const Multiplication times(ring_, form, arithmetic_);
-    std::vector<Element> coordinates(variables_);
-    for (std::size_t i = 0; i < variables_; ++i)
+    std::vector<Element> coordinates(variables);
+    for (std::size_t i = 0; i < variables; ++i)
       coordinates[i] = without_zeros(ring_.times_variable(ring_.one(), i));
-    std::vector<Sequence> values(variables_ + 1);
-    for (std::size_t k = 0; k < 2 * ring_.dimension(); ++k) {
-      for (std::size_t i = 0; i < variables_ && k < ring_.dimension(); ++i) {
+    std::vector<Sequence> values(variables + 1);
+    for (std::size_t k = 0; k < 2 * length; ++k) {
+      for (std::size_t i = 0; i < variables && k < length; ++i) {
         values[i].push_back(image_of(functional, coordinates[i], arithmetic_.modulus));
       }
       values.back().push_back(functional.front());
@@ -263,26 +200,17 @@ class Quotient {
   std::mt19937_64 random_;
 };
 
-auto in_quotient(BasisImage basis, const Settings& settings, auto work) {
-  free_flint_cache_at_exit();
-  const Settings alone{.kernels = settings.kernels};
-  // Under grevlex no exponent passes the degree, which max_solutions keeps within 16 bits.
-  const Packing packing(grevlex(basis.standard->front().variable_count()), 16);
-  Quotient quotient(std::move(basis), packing, alone);
-  return work(quotient);
-}
-
 }  // namespace
 
 Separation find_separation(BasisImage basis, const Settings& settings) {
-  return in_quotient(std::move(basis), settings,
-                     [](Quotient& quotient) { return quotient.find_separation(); });
+  free_flint_cache_at_exit();
+  return Quotient(std::move(basis), settings).find_separation();
 }
 
 std::optional<Rows<Coefficient>> represent(BasisImage basis, const Separation& separation,
                                            const Settings& settings) {
-  return in_quotient(std::move(basis), settings,
-                     [&](Quotient& quotient) { return quotient.represent(separation); });
+  free_flint_cache_at_exit();
+  return Quotient(std::move(basis), settings).represent(separation);
 }
 
 }  // namespace groebner::detail::solving

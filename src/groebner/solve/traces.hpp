@@ -8,12 +8,10 @@
 #include <vector>
 
 #include "groebner/engine/settings.hpp"
-#include "groebner/engine/sparse.hpp"
+#include "groebner/engine/staircase.hpp"
+#include "groebner/solve/multiplication.hpp"
 
 namespace groebner::detail::solving {
-
-/// The coefficients $cᵢ$ of $t = ∑ cᵢxᵢ$.
-using Form = std::vector<std::int64_t>;
 
 /// A form that seems to take another value at each solution, and the number of those.
 struct Separation {
@@ -23,8 +21,7 @@ struct Separation {
 
 /// A reduced grevlex basis with finitely many solutions, modulo a prime larger than its degree.
 struct BasisImage {
-  const engine::Shape* shape;
-  const Monomials* standard;  ///< as standard_monomials() lists them
+  const engine::Staircase* staircase;  ///< with the monomials as standard_monomials() lists them
   engine::Rows<engine::Coefficient> coefficients;
   engine::Modulus modulus;
 };

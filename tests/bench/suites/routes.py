@@ -1,15 +1,17 @@
 """Small systems on which the plain way is slow, each beside Singular's way to the same basis."""
 
+import json
 from collections.abc import Iterator
 
-from .. import OUTPUT
-from ..families import system
+from .. import OUTPUT, PROGRAM
+from ..families import System, system
 from ..measure import Settings
-from ..peers import singular
+from ..peers import listed, script, singular
 from ..programs import Program, groebner, race
 from ..table import Table
 
 ALONE = ("--threads", "1")
+HEADINGS = ["question", "system", "groebner, s", "peer", "peer, s", "ratio", "answer"]
 
 
 def row(cause: str, name: str, ours: Program, peer: Program, settings: Settings) -> list[str]:
@@ -19,13 +21,38 @@ def row(cause: str, name: str, ours: Program, peer: Program, settings: Settings)
     return [cause, name, mine.time(), peer.name, theirs.time(), ratio, answer]
 
 
+def ours_with_parameters(given: System) -> list[str]:
+    """The last two letters are the parameters."""
+    return [str(PROGRAM), "basis", *ALONE, "--format", "json", "--vars",
+            ",".join(given.variables[:-2]), "--params", ",".join(given.variables[-2:]),
+            "--", *given.polynomials]
+
+
+def theirs_with_parameters(given: System) -> list[str]:
+    text = (f"ring r = (0,{','.join(given.variables[-2:])}),"
+            f"({','.join(given.variables[:-2])}), dp;"
+            f"short = 0; option(redSB); ideal i = {','.join(given.polynomials)};\n"
+            'print("[" + string(lead(simplify(slimgb(i), 1))) + "]"); quit;\n')
+    return ["Singular", "-q", "--no-rc", script(f"{given.name}.sing", text)]
+
+
+def leads(output: str) -> list[str]:
+    return [g.split(" ")[0] for g in json.loads(output)["basis"]]
+
+
 def tables(settings: Settings) -> Iterator[Table]:
     lex = groebner("lex", *ALONE, "--order", "lex")
     certified = groebner("certified", *ALONE, "--certificate", str(OUTPUT / "route.json"))
     plain = singular("std", "simplify(std(i), 1)", "lp")
     lifted = singular("liftstd", "simplify(interred(liftstd(i, t)), 1)", "dp")
-    yield Table("Routes, against Singular",
-                ["question", "system", "groebner, s", "peer", "peer, s", "ratio", "answer"],
+    driven = singular("groebner", "simplify(groebner(i), 1)", "lp")
+    graded = singular("std", "simplify(std(i), 1)", "dp")
+    yield Table("Routes, against Singular", HEADINGS,
                 [row("lex, nearly a basis", "curve24-qq", lex, plain, settings),
+                 row("lex, a curve", "section4-32003", lex, driven, settings),
+                 row("a prime of 61 bits", f"katsura7-{2**61 - 1}", groebner("f4", *ALONE), graded,
+                     settings),
+                 row("parameters", "conics3-qq", Program("plan", ours_with_parameters, leads),
+                     Program("slimgb", theirs_with_parameters, listed), settings),
                  row("certificate", "katsura6-qq", certified, lifted, settings),
                  row("certificate", "cyclic6-32003", certified, lifted, settings)])

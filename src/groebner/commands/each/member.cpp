@@ -7,15 +7,36 @@
 namespace groebner::detail::commands {
 namespace {
 
+// About a second.
+constexpr std::uint64_t steps_for_cofactors = 10'000'000;
+
 Answer yes(const Job& job, const Polynomial& f, const Polynomials& generators,
-           const Polynomials& cofactors) {
+           const std::optional<Polynomials>& cofactors) {
   const auto tell = [=, names = labels(job.input_letter(), generators.size())](Page& page) {
-    page.paragraph(Phrase("Yes, ") << formula(f) << " is in the ideal. It equals");
-    page.lines({combination_of(cofactors, names)});
+    page.paragraph(Phrase("Yes, ")
+                   << formula(f)
+                   << (cofactors ? " is in the ideal. It equals" : " is in the ideal."));
+    if (!cofactors) return;
+    page.lines({combination_of(*cofactors, names)});
     page.paragraph("where");
     page.definitions(names, generators);
   };
-  return {job.ring(), {{"member", true}, {"cofactors", cofactors}}, tell};
+  return {job.ring(),
+          {{"member", true}, cofactors ? Fact{"cofactors", *cofactors} : Fact{"cofactors", {}}},
+          tell};
+}
+
+// Each line of a derivation is short, but one put into the next they can multiply out to any size.
+std::optional<Polynomials> unless_vast(const Job& job, const Derivation& run,
+                                       const Polynomials& quotients) {
+  const auto expand = [&] { return run.in_generators(job.ring(), run.recipe_of(quotients)); };
+  auto cofactors = job.settings().in_full ? expand() : within(steps_for_cofactors, expand);
+  if (!cofactors) {
+    job.note(
+        "the cofactors would be very large; --certificate FILE proves the same in short lines, and "
+        "--in-full multiplies them out");
+  }
+  return cofactors;
 }
 
 Answer no(const Polynomial& f, const Polynomial& normal_form, bool proved) {
@@ -43,10 +64,15 @@ Answer member(Job& job) {
   }
   const Ideal ideal = job.ideal(generators);
   const Polynomial normal_form = job.normal_form(f, ideal);
-  const auto cofactors = normal_form.is_zero() ? ideal.cofactors(f) : std::nullopt;
-  return certified(
-      cofactors ? yes(job, f, generators, *cofactors) : no(f, normal_form, ideal.is_proved()), job,
-      [&] { return membership_certificate(f, job.derivation()); });
+  const auto certificate = [&] { return membership_certificate(f, job.derivation()); };
+  if (!normal_form.is_zero())
+    return certified(no(f, normal_form, ideal.is_proved()), job, certificate);
+  const Derivation& run = derivation_of(ideal);
+  const Division division = divide(f, run.list());
+  if (!division.remainder.is_zero())
+    return certified(no(f, division.remainder, true), job, certificate);
+  return certified(yes(job, f, generators, unless_vast(job, run, division.quotients)), job,
+                   certificate);
 }
 
 }  // namespace

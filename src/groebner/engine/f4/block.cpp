@@ -23,11 +23,12 @@ std::vector<SparseRow> fill(const std::vector<Row>& rows, const Rows<Coefficient
 }  // namespace
 
 FilledMatrix::FilledMatrix(const Matrix& matrix, const Rows<Coefficient>& coefficients,
-                           const Arithmetic& arithmetic)
+                           const Arithmetic& arithmetic, std::size_t most_rank)
     : pivots(fill(matrix.pivots, coefficients)),
       rows(fill(matrix.rows, coefficients)),
       free_columns(matrix.free.size()),
-      arithmetic(arithmetic) {}
+      arithmetic(arithmetic),
+      most_rank(std::min({most_rank, rows.size(), free_columns})) {}
 
 Block::Block(const FilledMatrix& matrix)
     : matrix_(&matrix), columns_(matrix.pivots.size() + matrix.free_columns) {}

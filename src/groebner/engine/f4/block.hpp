@@ -16,12 +16,13 @@ namespace groebner::detail::engine {
 /// A Matrix with the coefficients of one prime filled in.
 struct FilledMatrix {
   FilledMatrix(const Matrix& matrix, const Rows<Coefficient>& coefficients,
-               const Arithmetic& arithmetic);
+               const Arithmetic& arithmetic, std::size_t most_rank = SIZE_MAX);
 
   std::vector<SparseRow> pivots;
   std::vector<SparseRow> rows;
   std::size_t free_columns;
   Arithmetic arithmetic;
+  std::size_t most_rank;  ///< the remainders are known to span no more dimensions than these
 };
 
 /// `lanes` dense rows, stored column by column, so that one entry of a pivot meets all of them in

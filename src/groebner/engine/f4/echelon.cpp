@@ -19,8 +19,11 @@ constexpr std::size_t products_per_thread = 2'000'000;
 DenseRow zero_row(std::size_t width) { return DenseRow((width + tile - 1) / tile * tile); }
 
 std::size_t lead_of(const DenseRow& row) {
-  return static_cast<std::size_t>(std::ranges::find_if(row, [](Coefficient c) { return c != 0; }) -
-                                  row.begin());
+  static constexpr std::array<Coefficient, tile> zeros{};
+  std::size_t c = 0;
+  while (c < row.size() && std::equal(zeros.begin(), zeros.end(), &row[c])) c += tile;
+  while (c < row.size() && row[c] == 0) ++c;
+  return c;
 }
 
 void Echelon::reduce(DenseRow& row, std::size_t known) const {

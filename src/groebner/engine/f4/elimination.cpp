@@ -101,8 +101,7 @@ class Pipeline {
     if (!row.empty()) echelon_.reduce(row, known);
     const bool is_new = lead_of(row) < row.size();
     if (is_new) echelon_.insert(std::move(row));
-    if (!judge_(is_new) || echelon_.rank() >= std::min(matrix_->rows.size(), matrix_->free_columns))
-      enough_ = true;
+    if (!judge_(is_new) || echelon_.rank() >= matrix_->most_rank) enough_ = true;
   }
 
   const FilledMatrix* matrix_;

@@ -14,7 +14,7 @@ struct ModularBasis {
 };
 
 /// Whether F4 can take the generators as they are. Under an order such as lex, division raises the
-/// degree and the matrices explode, so otherwise the usual route homogenises them.
+/// degree and the matrices explode, so otherwise the usual route leads through grevlex.
 bool suits_f4(const Shape& generators, const MonomialOrder& order);
 
 /// @result{f4} Theorem: Faugère's F4
@@ -27,7 +27,7 @@ bool suits_f4(const Shape& generators, const MonomialOrder& order);
 /// @uses{symbolic-preprocessing, gebauer-moeller, representation, ascending-chain, monomial-membership}
 /// @details Takes all that have the least degree, and interreduces at the end. A generator's
 /// coefficients may be zero, even its first. With `trace`, the run is recorded there, and leaves
-/// nothing to chance.
+/// nothing to chance; if its witness does not follow, Disagreement is thrown.
 ModularBasis f4(const Modular& generators, const MonomialOrder& order, const Modulus& modulus,
                 const Settings& settings, Trace* trace = nullptr);
 

@@ -8,6 +8,7 @@
 #include "groebner/engine/f4/elimination.hpp"
 #include "groebner/engine/f4/symbolic_preprocessing.hpp"
 #include "groebner/engine/monomials/divisor_masks.hpp"
+#include "groebner/engine/monomials/sorting.hpp"
 
 namespace groebner::detail::engine {
 namespace {
@@ -21,7 +22,7 @@ std::vector<std::uint32_t> minimal(const std::vector<std::uint32_t>& basis,
   for (const std::uint32_t g : basis) {
     if (std::exchange(owner[supports.lead(g)], g) == no_id) leads.push_back(supports.lead(g));
   }
-  leads = supports.table.sorted(std::move(leads));
+  leads = sorted(std::move(leads), supports.table);
   std::ranges::reverse(leads);
   const DivisorMasks masks(supports.table, leads);
   std::vector<std::uint32_t> kept;
@@ -34,19 +35,24 @@ std::vector<std::uint32_t> minimal(const std::vector<std::uint32_t>& basis,
 
 }  // namespace
 
+Matrix matrix_of_tails(Supports& supports, std::vector<std::uint32_t> basis,
+                       const Settings& settings) {
+  basis = minimal(basis, supports);
+  Selection selection;
+  for (const std::uint32_t g : std::views::reverse(basis))
+    selection.rows.push_back({supports.lead(g), g});
+  return symbolic_preprocessing(selection, basis, supports, settings);
+}
+
 Modular interreduce(Supports& supports, const Rows<Coefficient>& coefficients,
                     std::vector<std::uint32_t> basis, const Arithmetic& arithmetic,
                     const Settings& settings, Trace* trace) {
-  basis = minimal(basis, supports);
-  Selection selection;
+  Matrix matrix = matrix_of_tails(supports, std::move(basis), settings);
   std::vector<Support> reduced;
-  for (const std::uint32_t g : std::views::reverse(basis)) {
-    selection.rows.push_back({supports.lead(g), g});
-    reduced.push_back({supports.lead(g)});
-  }
-  Matrix matrix = symbolic_preprocessing(selection, basis, supports, settings);
-  Rows<Coefficient> values(basis.size(), {1});
-  std::vector<std::vector<std::uint32_t>> outcomes(basis.size());
+  reduced.reserve(matrix.rows.size());
+  for (const Row& row : matrix.rows) reduced.push_back({supports.lead(row.polynomial)});
+  Rows<Coefficient> values(reduced.size(), {1});
+  std::vector<std::vector<std::uint32_t>> outcomes(reduced.size());
   const FilledMatrix filled(matrix, coefficients, arithmetic);
   announce(steps_to_eliminate(filled), settings);
   reduce_tails(filled, settings.threads, [&](std::size_t i, const DenseRow& tail) {

@@ -11,6 +11,10 @@
 
 namespace groebner::detail::engine {
 
+/// Its rows are a minimal part of `basis`, largest leading monomial first.
+Matrix matrix_of_tails(Supports& supports, std::vector<std::uint32_t> basis,
+                       const Settings& settings);
+
 /// `basis` names monic polynomials that form a Gröbner basis. The step is recorded in `trace`, if given.
 Modular interreduce(Supports& supports, const Rows<Coefficient>& coefficients,
                     std::vector<std::uint32_t> basis, const Arithmetic& arithmetic,

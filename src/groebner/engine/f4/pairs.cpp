@@ -1,7 +1,8 @@
 #include "groebner/engine/f4/pairs.hpp"
-#include "groebner/algebra/stop.hpp"
 
 #include <algorithm>
+
+#include "groebner/algebra/stop.hpp"
 
 namespace groebner::detail::engine {
 
@@ -85,6 +86,12 @@ void PairSet::add_new_pairs(std::uint32_t polynomial) {
       rival->coprime = rival->coprime || packing_->are_coprime(partner, lead(polynomial));
     }
   }
+  if (shortfall_) {
+    const Monomial newcomer = packing_->unpack(lead(polynomial));
+    Monomials cofactors;
+    for (const Candidate& c : minimal) cofactors.push_back(packing_->unpack(c.lcm) / newcomer);
+    shortfall_->add(newcomer, cofactors);
+  }
   for (const auto& [lcm, partner, coprime] : minimal) {
     if (coprime) continue;
     const Degree degree = degree_of(lcm) + std::max(surplus_[partner], surplus_[polynomial]);
@@ -102,10 +109,10 @@ Selection halves_of(const std::vector<PairSet::Pair>& pairs, const Supports& sup
       halves.insert(halves.end(), {{pair.lcm, pair.first}, {pair.lcm, pair.second}});
     }
   }
-  const auto shortest_first = [&](const Shifted& half) {
+  const auto by_length = [&](const Shifted& half) {
     return std::tuple(half.lead, supports.list[half.polynomial].size(), half.polynomial);
   };
-  std::ranges::sort(halves, {}, shortest_first);
+  std::ranges::sort(halves, {}, by_length);
   halves.erase(std::ranges::unique(halves).begin(), halves.end());
   for (const Shifted& half : halves) {
     const bool has_pivot = !selection.pivots.empty() && selection.pivots.back().lead == half.lead;

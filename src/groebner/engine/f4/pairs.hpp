@@ -4,8 +4,10 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <vector>
 
+#include "groebner/engine/f4/shortfall.hpp"
 #include "groebner/engine/f4/symbolic_preprocessing.hpp"
 
 namespace groebner::detail::engine {
@@ -30,8 +32,15 @@ class PairSet {
   /// Enters a new element of the basis.
   void update(std::uint32_t polynomial);
 
+  /// From now on, counts what each degree lacks. The generators are homogeneous, and none has entered.
+  void expect(const HilbertNumerator& series) { shortfall_.emplace(series); }
+
   /// Removes and returns the pairs of least degree.
   std::vector<Pair> select();
+  /// No more elements than these can come of the pairs that were last selected.
+  [[nodiscard]] std::size_t most_to_come() const {
+    return shortfall_ ? shortfall_->in_degree(static_cast<std::uint64_t>(selected_)) : SIZE_MAX;
+  }
 
   [[nodiscard]] std::size_t size() const { return pending_.size(); }
   /// The elements that are not retired, oldest first.
@@ -54,6 +63,7 @@ class PairSet {
   std::vector<Id> leads_;        // side by side, for the inner loops
   std::vector<std::uint32_t> basis_;
   std::vector<Pair> pending_;
+  std::optional<Shortfall> shortfall_;
 };
 
 /// Both halves of each pair, once each. One half for each lcm serves as its pivot.

@@ -1,6 +1,7 @@
 #include "groebner/engine/f4/supports.hpp"
 #include "groebner/algebra/stop.hpp"
 
+#include <algorithm>
 #include <numeric>
 #include <utility>
 
@@ -22,6 +23,13 @@ std::vector<std::uint32_t> Supports::all() const {
   std::vector<std::uint32_t> numbers(list.size());
   std::iota(numbers.begin(), numbers.end(), 0);
   return numbers;
+}
+
+std::vector<std::uint32_t> shortest_first(std::vector<std::uint32_t> polynomials,
+                                          const Supports& supports) {
+  std::ranges::stable_sort(polynomials, {},
+                           [&](std::uint32_t g) { return supports.list[g].size(); });
+  return polynomials;
 }
 
 Shape unpack(const MonomialTable& table, std::vector<Support> supports) {

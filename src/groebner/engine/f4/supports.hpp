@@ -25,6 +25,10 @@ struct Supports {
   std::vector<Support> list;
 };
 
+/// The best order for divisors, as each term of a pivot may call for another.
+std::vector<std::uint32_t> shortest_first(std::vector<std::uint32_t> polynomials,
+                                          const Supports& supports);
+
 /// The Shape of polynomials whose monomials are numbered in `table`.
 Shape unpack(const MonomialTable& table, std::vector<Support> supports);
 

@@ -8,6 +8,7 @@
 #include "groebner/algebra/stop.hpp"
 #include "groebner/engine/f4/products.hpp"
 #include "groebner/engine/monomials/divisor_masks.hpp"
+#include "groebner/engine/monomials/sorting.hpp"
 #include "groebner/engine/parallel.hpp"
 
 namespace groebner::detail::engine {
@@ -62,7 +63,7 @@ class Builder {
   Matrix finish(std::size_t rows_to_reduce) && {
     std::vector<Id> order(monomials_.size());
     std::iota(order.begin(), order.end(), 0);
-    order = monomials_.sorted(std::move(order), settings_->threads);
+    order = sorted(std::move(order), monomials_, settings_->threads);
     std::ranges::stable_partition(order, [&](Id id) { return pivot_of_[id] != no_id; });
     std::vector<std::uint32_t> column_of(order.size());
     for (std::uint32_t c = 0; c < order.size(); ++c) column_of[order[c]] = c;

@@ -55,19 +55,31 @@ Matrix pruned(Matrix matrix, const std::vector<std::size_t>& useful) {
   return {std::move(pivots), std::move(rows), std::move(matrix.free), std::move(names)};
 }
 
+bool append_outcomes(std::vector<DenseRow> rows, const Rows<std::uint32_t>& outcomes,
+                     Rows<Coefficient>& polynomials) {
+  if (rows.size() != outcomes.size()) return false;
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    if (rows[i][outcomes[i].front()] != 1 ||
+        !gather(std::move(rows[i]), outcomes[i], polynomials.emplace_back())) {
+      return false;
+    }
+  }
+  return true;
+}
+
 std::optional<Rows<Coefficient>> replay(const Trace& trace, Rows<Coefficient> generators,
                                         const Arithmetic& arithmetic) {
   Rows<Coefficient> polynomials = std::move(generators);
   for (const auto& [matrix, outcomes] : trace.steps) {
     std::vector<DenseRow> rows = eliminate(FilledMatrix(matrix, polynomials, arithmetic), 1).rows;
-    if (rows.size() != outcomes.size()) return std::nullopt;
-    for (std::size_t i = 0; i < rows.size(); ++i) {
-      if (rows[i][outcomes[i].front()] != 1 ||
-          !gather(std::move(rows[i]), outcomes[i], polynomials.emplace_back())) {
-        return std::nullopt;
-      }
-    }
+    if (!append_outcomes(std::move(rows), outcomes, polynomials)) return std::nullopt;
   }
+  return replay_interreduction(trace, polynomials, arithmetic);
+}
+
+std::optional<Rows<Coefficient>> replay_interreduction(const Trace& trace,
+                                                       const Rows<Coefficient>& polynomials,
+                                                       const Arithmetic& arithmetic) {
   const TraceStep& last = trace.interreduction;
   Rows<Coefficient> basis(last.outcomes.size(), {1});
   bool fits = true;

@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "groebner/algebra/stop.hpp"
-#include "groebner/engine/f4/integer_rows.hpp"
+#include "groebner/engine/f4/whole_rows.hpp"
 #include "groebner/order/leading_term.hpp"
 
 namespace groebner::detail::engine {
@@ -26,20 +26,16 @@ Numbers as_planned(const Line& line) {
 std::optional<Numbers> over_the_integers(const Line& line, const Rows<Integer>& entries,
                                          const Settings& settings) {
   const Use& start = line.uses.front();
-  IntegerRow row(line.matrix->columns(), *start.columns, entries[start.entry], settings);
-  std::vector<IntegerRow::Cancellation> steps{{1, -1}};
+  WholeRow<Integer> row(line.matrix->columns(), *start.columns, entries[start.entry], settings);
+  std::vector<WholeRow<Integer>::Cancellation> steps{{1, -1}};
   for (std::size_t k = 1; k < line.uses.size(); ++k)
     steps.push_back(row.cancel_with(*line.uses[k].columns, entries[line.uses[k].entry]));
-  if (row.term_count() != line.columns.size()) return std::nullopt;
+  const Integer content = row.remove_content();
+  auto coefficients = std::move(row).entries_in(line.columns);
+  if (!coefficients) return std::nullopt;
 
-  Numbers numbers{{}, std::vector<Rational>(steps.size())};
-  Integer content = 0;
-  for (const std::uint32_t c : line.columns) {
-    stop_if_asked();
-    content = gcd(content, row[c]);
-  }
-  for (const std::uint32_t c : line.columns) numbers.coefficients.emplace_back(row[c] / content);
-  Rational later_scales(1, content);
+  Numbers numbers{std::move(*coefficients), std::vector<Rational>(steps.size())};
+  Rational later_scales = Rational(1) / content;
   for (std::size_t k = steps.size(); k-- > 0;) {
     stop_if_asked();
     numbers.factors[k] = -later_scales * steps[k].factor;
@@ -69,15 +65,16 @@ class Writer {
     if (!numbers) return false;
     Derivation::Entry entry{Polynomial(ring_), {}};
     for (std::size_t k = 0; k < line.columns.size(); ++k) {
-      entry.polynomial +=
-          Term{ring_.field().element(numbers->coefficients[k]), monomial_of(line, line.columns[k])};
+      entry.polynomial += Term{ring_.field().element(numbers->coefficients[k]),
+                               line.monomial(line.columns[k], ring_.variable_count())};
     }
     for (std::size_t k = 0; k < line.uses.size(); ++k) {
       const auto& [used, columns] = line.uses[k];
       if (used < scales_.size()) numbers->factors[k] *= scales_[used];
       entry.recipe.try_emplace(positions_[used], ring_).first->second +=
           Term{ring_.field().element(numbers->factors[k]),
-               monomial_of(line, columns->front()) / leading_monomial(polynomial(used))};
+               line.monomial(columns->front(), ring_.variable_count()) /
+                   leading_monomial(polynomial(used))};
     }
     integers_.back() = std::move(numbers->coefficients);
     written_.push_back(std::move(entry));
@@ -99,13 +96,6 @@ class Writer {
     return entry < generators_->size()
                ? (*generators_)[entry]
                : written_[positions_[entry] - generators_->size()].polynomial;
-  }
-
-  // A homogenising variable is set to 1.
-  [[nodiscard]] Monomial monomial_of(const Line& line, std::uint32_t column) const {
-    std::vector<Exponent> exponents = line.matrix->names[column].exponents();
-    exponents.resize(ring_.variable_count());
-    return Monomial(std::move(exponents));
   }
 
   Ring ring_;

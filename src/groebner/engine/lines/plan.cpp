@@ -111,6 +111,12 @@ class Planner {
 
 }  // namespace
 
+Monomial Line::monomial(std::uint32_t column, std::size_t variable_count) const {
+  std::vector<Exponent> exponents = matrix->names[column].exponents();
+  exponents.resize(variable_count);
+  return Monomial(std::move(exponents));
+}
+
 Plan plan_of(const Trace& trace, const Rows<Coefficient>& generators, const Modulus& modulus) {
   Planner planner(generators, modulus);
   for (const TraceStep& step : trace.steps) planner.follow(step.matrix);

@@ -27,6 +27,9 @@ struct Line {
   std::vector<std::uint32_t> columns = {};
   std::vector<Coefficient> coefficients = {};
   bool is_needed = false;  ///< whether the basis rests on it
+
+  /// That of a column, with a homogenising variable set to 1.
+  [[nodiscard]] Monomial monomial(std::uint32_t column, std::size_t variable_count) const;
 };
 
 /// It points into the trace, and into itself.

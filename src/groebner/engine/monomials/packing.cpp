@@ -43,28 +43,12 @@ std::uint64_t Packing::degree(const Word* a) const {
   return sum;
 }
 
-bool Packing::wins_tie(const Word* a, const Word* b) const {
-  if (is_grevlex_) {  // less of the last variable wins, and that is the highest field
-    for (std::size_t w = words_; w-- > 0;) {
-      if (a[w] != b[w]) return a[w] < b[w];
-    }
-    return false;
-  }
-  for (const WeightRow& row : weight_rows(order_)) {
-    if (const __int128_t difference = weight(row, a) - weight(row, b); difference != 0)
-      return difference > 0;
-  }
-  return false;
-}
-
 __int128_t Packing::first_weight(const Word* a) const {
   if (is_grevlex_) return degree(a);
-  return variable_count() == 0 ? 0 : weight(weight_rows(order_).front(), a);
-}
-
-__int128_t Packing::weight(const WeightRow& row, const Word* a) const {
+  if (variable_count() == 0) return 0;
   __int128_t sum = 0;
-  for (const auto& [variable, value] : row) sum += __int128_t{value} * exponent(a, variable);
+  for (const auto& [variable, value] : weight_rows(order_).front())
+    sum += __int128_t{value} * exponent(a, variable);
   return sum;
 }
 

@@ -79,8 +79,6 @@ class Packing {
     return true;
   }
 
-  /// Under the order, given that the two have the same first_weight().
-  [[nodiscard]] bool wins_tie(const Word* a, const Word* b) const;
   /// The weighted degree that the order looks at first.
   [[nodiscard]] __int128_t first_weight(const Word* a) const;
 
@@ -90,7 +88,6 @@ class Packing {
     const Word from_a = a_wins - (a_wins >> (bits_ - 1));
     return (a & from_a) | (b & ~from_a);
   }
-  [[nodiscard]] __int128_t weight(const WeightRow& row, const Word* a) const;
 
   MonomialOrder order_;
   bool is_grevlex_;

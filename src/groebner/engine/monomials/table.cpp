@@ -1,15 +1,11 @@
 #include "groebner/engine/monomials/table.hpp"
 
-#include <algorithm>
-
 #include "groebner/algebra/stop.hpp"
-#include "groebner/engine/parallel.hpp"
 
 namespace groebner::detail::engine {
 namespace {
 
 constexpr unsigned initial_bits = 8;
-constexpr std::size_t ids_worth_sharing = 2000;
 
 // Folding the high half down first lets the last variables of a word reach every bit of the slot.
 Word mix(Word hash, Word word) {
@@ -79,31 +75,6 @@ bool MonomialTable::find_all(const Word* factor, const MonomialTable& source,
     ++found;
   }
   return all;
-}
-
-std::vector<Id> MonomialTable::sorted(std::vector<Id> ids, unsigned threads) const {
-  struct Weighed {
-    __int128_t weight;
-    Id id;
-  };
-  const auto is_larger = [&](const Weighed& a, const Weighed& b) {
-    stop_if_asked();
-    return a.weight != b.weight ? a.weight > b.weight
-                                : packing_->wins_tie((*this)[a.id], (*this)[b.id]);
-  };
-  std::vector<Weighed> weighed(ids.size());
-  const auto sort_part = [&](std::ptrdiff_t first, std::ptrdiff_t last) {
-    std::transform(ids.begin() + first, ids.begin() + last, weighed.begin() + first,
-                   [&](Id id) { return Weighed{packing_->first_weight((*this)[id]), id}; });
-    std::sort(weighed.begin() + first, weighed.begin() + last, is_larger);
-  };
-  const std::ptrdiff_t half = std::ssize(ids) / 2;
-  side_by_side(
-      ids.size() > ids_worth_sharing ? threads : 1, [&] { sort_part(0, half); },
-      [&] { sort_part(half, std::ssize(ids)); });
-  std::ranges::inplace_merge(weighed, weighed.begin() + half, is_larger);
-  std::ranges::transform(weighed, ids.begin(), &Weighed::id);
-  return ids;
 }
 
 std::size_t MonomialTable::slot_of(const Word* monomial) const {

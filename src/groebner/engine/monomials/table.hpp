@@ -34,9 +34,6 @@ class MonomialTable {
   bool find_products(const Word* factor, const MonomialTable& source, std::span<const Id> terms,
                      Id* found) const;
 
-  /// The ids, largest monomial first.
-  [[nodiscard]] std::vector<Id> sorted(std::vector<Id> ids, unsigned threads = 1) const;
-
  private:
   template <std::size_t fixed_words>
   bool find_all(const Word* factor, const MonomialTable& source, std::span<const Id> terms,

@@ -11,11 +11,16 @@
 namespace groebner::detail::engine {
 namespace {
 
-// Returns nothing if most primes disagree with the first, which is then the unlucky one.
+// Returns nothing if the witness or most other primes disagree with the first.
 std::optional<Exact> attempt(const Rows<Rational>& input, const Imaging& imaging,
                              PrimeSource& primes, const Settings& settings) {
-  auto [first_prime, first_input] = primes.next_image(input);
-  Modular first = imaging.learn(std::move(first_input), first_prime);
+  Residues first_input = primes.next_image(input);
+  Residues witness_input = primes.random_image(input);
+  const Modulus first_prime = first_input.first;
+  const Modulus witness_prime = witness_input.first;
+  std::optional<Learnt> learnt = imaging.learn(std::move(first_input), std::move(witness_input));
+  if (!learnt) return std::nullopt;
+  Modular& first = learnt->first;
   std::size_t terms = 0;
   for (const auto& row : first.coefficients) terms += row.size();
   Reconstruction reconstruction;
@@ -49,23 +54,42 @@ std::optional<Exact> attempt(const Rows<Rational>& input, const Imaging& imaging
       }
     }
   }
-  return Exact{std::move(first.shape), std::move(reconstruction).result()};
+  Exact lifted{std::move(first.shape), std::move(reconstruction).result()};
+  if (reduce(lifted.coefficients, witness_prime) != learnt->witness) return std::nullopt;
+  return lifted;
 }
 
 }  // namespace
 
-// A row that vanished only modulo the first prime is missing from the trace, so every other prime
-// repeats the loss. Only a run that starts afresh can show it.
+Imaging each_afresh(const std::function<Modular(Rows<Coefficient>, const Modulus&)>& image) {
+  const auto repeat = [image](Rows<Coefficient> input, const Modulus& p, const Shape& shape) {
+    Modular found = image(std::move(input), p);
+    return found.shape == shape ? std::optional(std::move(found.coefficients)) : std::nullopt;
+  };
+  const auto learn = [=](Residues first, Residues witness) -> std::optional<Learnt> {
+    Modular found = image(std::move(first.second), first.first);
+    auto second = repeat(std::move(witness.second), witness.first, found.shape);
+    if (!second) return std::nullopt;
+    return Learnt{std::move(found), std::move(*second)};
+  };
+  return {learn, repeat};
+}
+
 Exact lift(const Rows<Rational>& input, const Imaging& imaging, PrimeSource& primes,
            const Settings& settings) {
   while (true) {
-    std::optional<Exact> lifted = attempt(input, imaging, primes, settings);
-    if (!lifted) continue;
-    auto [modulus, reduced] = primes.next_image(input);
-    const Modular fresh = imaging.afresh(std::move(reduced), modulus);
-    if (fresh.shape == lifted->shape && reduce(lifted->coefficients, modulus) == fresh.coefficients)
+    if (std::optional<Exact> lifted = attempt(input, imaging, primes, settings))
       return std::move(*lifted);
   }
+}
+
+Rows<Rational> lift_rows(const Rows<Rational>& input, const RowsImage& image, PrimeSource& primes,
+                         const Settings& settings) {
+  const auto whole = [&](Rows<Coefficient> reduced, const Modulus& p) {
+    Rows<Coefficient> rows = image(std::move(reduced), p).value_or(Rows<Coefficient>{});
+    return Modular{{{}, std::vector<Support>(rows.size())}, std::move(rows)};
+  };
+  return lift(input, each_afresh(whole), primes, settings).coefficients;
 }
 
 }  // namespace groebner::detail::engine

@@ -26,6 +26,13 @@ std::pair<Modulus, Rows<Coefficient>> PrimeSource::next_image(const Rows<Rationa
   }
 }
 
+std::pair<Modulus, Rows<Coefficient>> PrimeSource::random_image(const Rows<Rational>& rows) {
+  std::vector<Coefficient> staged = std::exchange(waiting_, {});
+  auto image = next_image(rows);
+  waiting_ = std::move(staged);
+  return image;
+}
+
 std::pair<Modulus, Rows<Coefficient>> PrimeSource::next_image(const Rows<Rational>& rows,
                                                               const Field& field) {
   if (!field.is_finite()) return next_image(rows);

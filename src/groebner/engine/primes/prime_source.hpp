@@ -19,7 +19,9 @@ class PrimeSource {
   Modulus next();
   /// The next prime that divides no denominator, and the rows modulo it.
   std::pair<Modulus, Rows<Coefficient>> next_image(const Rows<Rational>& rows);
-  /// The same over QQ. A finite field has only its own prime.
+  /// The same, but never one of `first_primes`.
+  std::pair<Modulus, Rows<Coefficient>> random_image(const Rows<Rational>& rows);
+  /// As the first, over QQ. A finite field has only its own prime.
   std::pair<Modulus, Rows<Coefficient>> next_image(const Rows<Rational>& rows, const Field& field);
 
  private:

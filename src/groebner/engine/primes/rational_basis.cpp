@@ -10,55 +10,67 @@
 #include "groebner/monomial/monomial_ideal.hpp"
 
 namespace groebner::detail::engine {
+namespace {
+
+struct TooDear {};
+
+}  // namespace
 
 Exact lifted_basis(const Exact& generators, const MonomialOrder& order, PrimeSource& primes,
                    const Settings& settings) {
   Trace trace;
-  Settings unproved = settings;  // the last run only confirms, so it may use chance
-  unproved.proved = false;
-  unproved.on_work = nullptr;  // and it takes no more steps than the first
-  const Imaging imaging{
-      .learn =
-          [&](Rows<Coefficient> input, const Modulus& p) {
-            return f4({generators.shape, std::move(input)}, order, p, settings, &trace).basis;
-          },
-      .repeat =
-          [&](Rows<Coefficient> input, const Modulus& p, const Shape&) {
-            return replay(trace, std::move(input), {p, settings.kernels});
-          },
-      .afresh =
-          [&](Rows<Coefficient> input, const Modulus& p) {
-            trace = {};
-            return f4({generators.shape, std::move(input)}, order, p, unproved).basis;
-          }};
-  return lift(generators.coefficients, imaging, primes, settings);
+  const auto learn = [&](Residues first, Residues witness) -> std::optional<Learnt> {
+    trace = {Witness{witness.first, std::move(witness.second)}};
+    try {
+      Modular image =
+          f4({generators.shape, std::move(first.second)}, order, first.first, settings, &trace)
+              .basis;
+      auto second = replay_interreduction(trace, trace.witness->polynomials,
+                                          {witness.first, settings.kernels});
+      trace.witness.reset();
+      if (!second) return std::nullopt;
+      return Learnt{std::move(image), std::move(*second)};
+    } catch (const Disagreement&) {
+      return std::nullopt;
+    }
+  };
+  const auto repeat = [&](Rows<Coefficient> input, const Modulus& p, const Shape&) {
+    return replay(trace, std::move(input), {p, settings.kernels});
+  };
+  return lift(generators.coefficients, {learn, repeat}, primes, settings);
 }
 
-Exact lifted_change_of_order(const Exact& basis, const Monomials& standard,
-                             const MonomialOrder& from, const MonomialOrder& to,
-                             PrimeSource& primes, const Settings& settings) {
-  const Settings alone{.kernels = settings.kernels};
+Exact lifted_change_of_order(const Exact& basis, const Staircase& staircase,
+                             const MonomialOrder& to, PrimeSource& primes,
+                             const Settings& settings) {
   const auto change = [&](const Rows<Coefficient>& input, const Modulus& p) {
-    return fglm(basis.shape, standard, input, from, to, p, alone);
+    return fglm(staircase, input, to, p, {.kernels = settings.kernels});
   };
-  const auto repeat = [&](const Rows<Coefficient>& input, const Modulus& p, const Shape& shape) {
-    Modular image = change(input, p);
-    return image.shape == shape ? std::optional(std::move(image.coefficients)) : std::nullopt;
-  };
-  return lift(basis.coefficients, {change, repeat, change}, primes, settings);
+  return lift(basis.coefficients, each_afresh(change), primes, settings);
 }
 
 // For homogeneous generators a larger ideal is ruled out by counting: in each degree, the ideal is
 // at least as large as its image modulo a prime, whose leading monomials the candidate has.
-bool prove_basis(const Exact& candidate, const Exact& generators, const MonomialOrder& order,
-                 PrimeSource& primes, const Settings& settings) {
+std::optional<bool> prove_basis(const Exact& candidate, const Exact& generators,
+                                const MonomialOrder& order, PrimeSource& primes,
+                                const Settings& settings, std::uint64_t most_steps) {
   if (is_homogeneous(generators.shape))
     return is_basis_of_at_least(candidate, generators, order, settings);
 
   const MonomialOrder graded = homogenised(order);
   const Exact padded{homogenised(generators.shape), generators.coefficients};
-  Exact proved = lifted_basis(padded, graded, primes, settings);
-  if (!prove_basis(proved, padded, graded, primes, settings)) return false;
+  Settings limited = settings;
+  limited.on_work = [&](std::uint64_t steps) {
+    announce(steps, settings);
+    if (steps > std::exchange(most_steps, most_steps - steps)) throw TooDear{};
+  };
+  Exact proved;
+  try {
+    proved = lifted_basis(padded, graded, primes, limited);
+  } catch (const TooDear&) {
+    return std::nullopt;
+  }
+  if (!is_basis_of_at_least(proved, padded, graded, settings)) return false;
   proved.shape = dehomogenised(std::move(proved.shape));
   const auto leading_ideal = [&](const Exact& list) {
     return MonomialIdeal(order.variable_count(), list.shape.leading_monomials());

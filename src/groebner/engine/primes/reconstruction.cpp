@@ -12,6 +12,7 @@ namespace groebner::detail::engine {
 namespace {
 
 constexpr std::size_t spare_bits = 32;
+constexpr std::size_t tops_in_a_batch = 24;
 
 // FLINT's tree of products of the primes.
 struct Comb {
@@ -46,16 +47,38 @@ class Recovery {
   Recovery(const Integer& modulus, Integer guess)
       : modulus_(&modulus), half_(modulus / 2), guess_(std::move(guess)) {}
 
-  std::optional<Rational> operator()(const Integer& residue) {
+  bool add(const Integer& residue) {
     scale(residue);
     if (bit_length(scaled_) + spare_bits >= bit_length(*modulus_)) {
-      if (!improve_guess(residue)) return std::nullopt;
+      settle();
+      if (!improve_guess(residue)) return false;
       scale(residue);
     }
-    return Rational(scaled_, guess_);
+    tops_.push_back(scaled_);
+    if (tops_.size() == tops_in_a_batch) settle();
+    return true;
+  }
+
+  std::vector<Rational> fractions() && {
+    settle();
+    return std::move(fractions_);
   }
 
  private:
+  // What a numerator shares with the denominator, the product of all shares too. That is mostly
+  // short, so one long gcd serves the batch.
+  void settle() {
+    Integer product = 1;
+    for (const Integer& top : tops_) {
+      if (!top.is_zero()) product = product * top % guess_;
+    }
+    const Integer shared = gcd(product, guess_);
+    for (const Integer& top : std::exchange(tops_, {})) {
+      const Integer common = top.is_zero() ? guess_ : gcd(top, shared);
+      fractions_.push_back(in_lowest_terms(top / common, guess_ / common));
+    }
+  }
+
   void scale(const Integer& residue) {
     scaled_ = residue;
     scaled_ *= guess_;
@@ -82,6 +105,8 @@ class Recovery {
   Integer half_;
   Integer guess_;
   Integer scaled_;
+  std::vector<Integer> tops_;  // over `guess_`, and not yet cancelled
+  std::vector<Rational> fractions_;
 };
 
 std::optional<std::vector<Rational>> recover_row(const std::vector<Rows<Coefficient>>& images,
@@ -90,18 +115,17 @@ std::optional<std::vector<Rational>> recover_row(const std::vector<Rows<Coeffici
   free_flint_cache_at_exit();
   Owned<fmpz_comb_temp_struct> room(comb.tree);
   Recovery recover(comb.modulus, guess);
-  std::vector<Rational> values(images.front()[row].size());
   std::vector<ulong> residues(images.size());
   Fmpz residue;
-  for (std::size_t k = values.size();
+  for (std::size_t k = images.front()[row].size();
        k-- > 0;) {  // the last are the largest, and the first to fail
     stop_if_asked();
     for (std::size_t i = 0; i < images.size(); ++i) residues[i] = images[i][row][k];
     fmpz_multi_CRT_ui(residue, residues.data(), comb.tree, room, 0);
-    std::optional<Rational> value = recover(integer_of(residue));
-    if (!value) return std::nullopt;
-    values[k] = std::move(*value);
+    if (!recover.add(integer_of(residue))) return std::nullopt;
   }
+  std::vector<Rational> values = std::move(recover).fractions();
+  std::ranges::reverse(values);
   return values;
 }
 

@@ -1,0 +1,52 @@
+"""Eliminating, intersecting and saturating, beside Singular."""
+
+import json
+from collections.abc import Callable, Iterator
+
+from .. import PROGRAM
+from ..families import System
+from ..measure import Settings
+from ..peers import listed, script
+from ..programs import Program
+from ..table import Table
+from .routes import ALONE, HEADINGS, row
+
+
+def ours(command: str, operands: Callable[[System], list[str]]) -> Program:
+    return Program(command, lambda system: [
+        str(PROGRAM), command, *ALONE, "--format", "json", "--vars", ",".join(system.variables),
+        "--field", str(system.characteristic), *operands(system)],
+        lambda output: list(json.loads(output)["basis"]))
+
+
+def theirs(name: str, ideal: str) -> Program:
+    """`ideal` is an expression in the ideal `i`."""
+    def command(system: System) -> list[str]:
+        text = (f'LIB "elim.lib"; ring r = {system.characteristic}, '
+                f"({','.join(system.variables)}), dp; short = 0; option(redSB);\n"
+                f"ideal i = {','.join(system.polynomials)}; ideal j = {ideal};\n"
+                'print("[" + string(simplify(std(j), 3)) + "]"); quit;\n')
+        return ["Singular", "-q", "--no-rc", script(f"{system.name}.sing", text)]
+    return Program(name, command, listed)
+
+
+def listing(polynomials: list[str]) -> str:
+    return "[" + ", ".join(polynomials) + "]"
+
+
+def tables(settings: Settings) -> Iterator[Table]:
+    implicit = (ours("eliminate", lambda s: [listing(s.polynomials), "--drop", "x1,x2"]),
+                theirs("elim", "elim(i, x1*x2)"))
+    project = (ours("eliminate", lambda s: [listing(s.polynomials), "--drop", "x1"]),
+               theirs("elim", "elim(i, x1)"))
+    meet = (ours("intersect", lambda s: [listing(s.polynomials[:2]),
+                                         "--with", listing(s.polynomials[2:])]),
+            theirs("intersect", "intersect(ideal(i[1..2]), ideal(i[3..ncols(i)]))"))
+    saturate = (ours("saturate", lambda s: [listing(s.polynomials[:-1]), "--by", "x1"]),
+                theirs("sat", "sat(ideal(i[1..ncols(i) - 1]), x1)[1]"))
+    yield Table("Elimination, against Singular", HEADINGS,
+                [row("implicitise", "surface3-qq", *implicit, settings),
+                 row("implicitise", "surface4-32003", *implicit, settings),
+                 row("project a curve", "section5-qq", *project, settings),
+                 row("intersect", "katsura5-qq", *meet, settings),
+                 row("saturate", "cyclic6-qq", *saturate, settings)])
