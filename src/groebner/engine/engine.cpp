@@ -1,5 +1,6 @@
 #include "groebner/engine/engine.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "groebner/algebra/error.hpp"
@@ -27,6 +28,7 @@ constexpr std::uint64_t dearest_homogenising = 16;
 Exact sparse_in(const MonomialOrder& order, const Ring& ring, const Polynomials& list) {
   const Ring reordered(ring.field(), ring.variables(), order);
   const bool is_sorted = order == ring.order();
+  if (is_sorted && std::ranges::none_of(list, &Polynomial::is_zero)) return to_sparse(list);
   Polynomials moved;
   for (const Polynomial& f : list) {
     if (!f.is_zero()) moved.push_back(is_sorted ? f : change_ring(f, reordered));

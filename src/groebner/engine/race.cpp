@@ -17,8 +17,9 @@ constexpr std::uint64_t head_start = 200'000;
 
 // The longer the usual route has run, the less it may be slowed down. With as many equations as
 // unknowns it is likely to end in FGLM, which is hard to beat.
-std::uint64_t share_of(std::uint64_t spent, bool has_few_equations) {
-  return std::min(spent / 2, (has_few_equations ? 4 * head_start : 0) + (spent / 64));
+std::uint64_t share_of(Route route, std::uint64_t spent, bool has_few_equations) {
+  if (!has_few_equations) return spent / 64;
+  return std::min(spent / 2, (4 * head_start) + (spent / (route == Route::sugar ? 6 : 64)));
 }
 
 void run_modulo_a_prime(const Exact& generators, const Ring& ring, const Settings& settings) {
@@ -43,10 +44,9 @@ void Race::count(std::uint64_t steps) {
   spent_ += steps;
   if (spent_ < next_challenge_ || challengers_.empty()) return;
   next_challenge_ = 2 * spent_;
-  const std::uint64_t share =
-      share_of(spent_, generators_->coefficients.size() < ring_->variable_count());
+  const bool has_few_equations = generators_->coefficients.size() < ring_->variable_count();
   for (const Route route : challengers_) {
-    Settings attempt = within_steps(share, *settings_);
+    Settings attempt = within_steps(share_of(route, spent_, has_few_equations), *settings_);
     attempt.route = route;
     try {
       run_modulo_a_prime(*generators_, *ring_, attempt);

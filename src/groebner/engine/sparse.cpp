@@ -1,6 +1,8 @@
 #include "groebner/engine/sparse.hpp"
 
-#include <map>
+#include <span>
+#include <string_view>
+#include <unordered_map>
 
 #include "groebner/algebra/gmp.hpp"
 #include "groebner/algebra/stop.hpp"
@@ -31,13 +33,18 @@ Monomials Shape::leading_monomials() const {
 
 Shape shape_of(const Polynomials& polynomials) {
   Shape shape;
-  std::map<std::vector<Exponent>, std::uint32_t> positions;
+  const auto hash = [](const Monomial* m) {
+    const auto bytes = std::as_bytes(std::span(m->exponents()));
+    return std::hash<std::string_view>{}(
+        {reinterpret_cast<const char*>(bytes.data()), bytes.size()});  // NOLINT(*-reinterpret-cast)
+  };
+  const auto equal = [](const Monomial* a, const Monomial* b) { return *a == *b; };
+  std::unordered_map<const Monomial*, std::uint32_t, decltype(hash), decltype(equal)> positions;
   for (const Polynomial& f : polynomials) {
     Support& support = shape.supports.emplace_back();
     for (const Term& term : f.terms()) {
       stop_if_asked();
-      const auto [place, is_new] =
-          positions.try_emplace(term.monomial.exponents(), positions.size());
+      const auto [place, is_new] = positions.try_emplace(&term.monomial, positions.size());
       if (is_new) shape.monomials.push_back(term.monomial);
       support.push_back(place->second);
     }

@@ -50,6 +50,8 @@ class Run {
     const unsigned threads = matrix.columns() > columns_worth_sharing ? settings_->threads : 1;
     auto outcomes = append(std::move(found.rows), matrix, threads);
     if (trace_ != nullptr && trace_->witness) hear(*trace_->witness, matrix, outcomes);
+    announce((supports_->list.size() - first) * (supports_->list.size() + pairs_->size()) / 4,
+             *settings_);
     const auto update_pairs = [&] {  // largest first, so that a divisor retires its multiples
       for (std::size_t g = first; g < supports_->list.size(); ++g)
         pairs_->update(static_cast<std::uint32_t>(g));

@@ -68,6 +68,7 @@ PairSet::Degree PairSet::largest_degree(std::uint32_t polynomial) const {
 void PairSet::add_new_pairs(std::uint32_t polynomial) {
   struct Candidate {
     const Word* lcm;
+    Word excess;  // over the newcomer's lead; that of a divisor is a part of it
     std::uint32_t partner;
     bool coprime;
   };
@@ -77,11 +78,15 @@ void PairSet::add_new_pairs(std::uint32_t polynomial) {
     const Word* partner = lead(basis_[i]);
     Word* lcm = &lcms[i * packing_->words()];
     packing_->lcm(partner, lead(polynomial), lcm);
-    const auto rival = std::ranges::find_if(
-        minimal, [&](const Candidate& c) { return packing_->divides(c.lcm, lcm); });
+    const Word excess = packing_->excess(partner, lead(polynomial));
+    const auto rival = std::ranges::find_if(minimal, [&](const Candidate& c) {
+      return (c.excess & ~excess) == 0 && packing_->divides(c.lcm, lcm);
+    });
     if (rival == minimal.end()) {
-      std::erase_if(minimal, [&](const Candidate& c) { return packing_->divides(lcm, c.lcm); });
-      minimal.push_back({lcm, basis_[i], packing_->are_coprime(partner, lead(polynomial))});
+      std::erase_if(minimal, [&](const Candidate& c) {
+        return (excess & ~c.excess) == 0 && packing_->divides(lcm, c.lcm);
+      });
+      minimal.push_back({lcm, excess, basis_[i], packing_->are_coprime(partner, lead(polynomial))});
     } else if (packing_->equal(rival->lcm, lcm)) {
       rival->coprime = rival->coprime || packing_->are_coprime(partner, lead(polynomial));
     }
@@ -92,7 +97,7 @@ void PairSet::add_new_pairs(std::uint32_t polynomial) {
     for (const Candidate& c : minimal) cofactors.push_back(packing_->unpack(c.lcm) / newcomer);
     shortfall_->add(newcomer, cofactors);
   }
-  for (const auto& [lcm, partner, coprime] : minimal) {
+  for (const auto& [lcm, excess, partner, coprime] : minimal) {
     if (coprime) continue;
     const Degree degree = degree_of(lcm) + std::max(surplus_[partner], surplus_[polynomial]);
     pending_.push_back({partner, polynomial, supports_->table.insert(lcm), degree});

@@ -2,6 +2,7 @@
 /// Monomials packed into machine words.
 #pragma once
 
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <vector>
@@ -77,6 +78,14 @@ class Packing {
       if (larger_fields(a[w], b[w]) != a[w] + b[w]) return false;
     }
     return true;
+  }
+
+  /// A bit, perhaps shared, for each variable of which `a` has more than `b`.
+  [[nodiscard]] Word excess(const Word* a, const Word* b) const {
+    Word bits = 0;
+    for (std::size_t w = 0; w < words_; ++w)
+      bits |= std::rotl(~((b[w] | guards_) - a[w]) & guards_, static_cast<int>(w));
+    return bits;
   }
 
   /// The weighted degree that the order looks at first.
