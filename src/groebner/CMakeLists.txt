@@ -1,7 +1,7 @@
 include(../cmake/dependencies.cmake)
 
 # The course: written to be read, on the standard library and Boost.Multiprecision alone.
-groebner_sources(sources algebra order division monomial basis buchberger reduced)
+groebner_sources(sources algebra order division monomial basis buchberger reduced geometry)
 add_library(groebner_course STATIC ${sources})
 add_library(groebner::course ALIAS groebner_course)
 set_target_properties(groebner_course PROPERTIES EXPORT_NAME course POSITION_INDEPENDENT_CODE ON)
@@ -17,7 +17,7 @@ endif()
 target_link_libraries(groebner_course PUBLIC groebner::gmp)
 
 # The library that users link.
-groebner_sources(sources fields text explain certificate engine ideal solve commands)
+groebner_sources(sources fields text explain certificate engine ideal solve teach commands)
 add_library(groebner STATIC ${sources})
 add_library(groebner::groebner ALIAS groebner)
 set_target_properties(groebner PROPERTIES POSITION_INDEPENDENT_CODE ON)

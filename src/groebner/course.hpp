@@ -73,14 +73,46 @@
 #include "groebner/reduced/reduced_basis.hpp"
 #include "groebner/reduced/decisions.hpp"
 
-// Chapter 8: Certificates
+// Chapter 8: One variable
+#include "groebner/geometry/euclid.hpp"
+#include "groebner/geometry/roots.hpp"
+
+// Chapter 9: Varieties
+#include "groebner/geometry/varieties.hpp"
+
+// Chapter 10: Elimination
+#include "groebner/geometry/elimination_ideal.hpp"
+#include "groebner/geometry/resultant.hpp"
+#include "groebner/geometry/extension.hpp"
+
+// Chapter 11: The Nullstellensatz
+#include "groebner/geometry/nullstellensatz.hpp"
+#include "groebner/geometry/operations.hpp"
+#include "groebner/geometry/irreducible.hpp"
+
+// Chapter 12: Solving equations
+#ifndef GROEBNER_HEADER_ONLY_INTEGERS
+#include "groebner/ideal/dimension.hpp"
+#include "groebner/solve/solve.hpp"
+#include "groebner/solve/eliminant.hpp"
+#include "groebner/solve/traces.hpp"
+#endif
+
+// Chapter 13: Larger fields, and parameters
+#include "groebner/geometry/larger_fields.hpp"
+#include "groebner/geometry/theorems.hpp"
+#ifndef GROEBNER_HEADER_ONLY_INTEGERS
+#include "groebner/ideal/assumptions.hpp"
+#endif
+
+// Chapter 14: Certificates
 #ifndef GROEBNER_HEADER_ONLY_INTEGERS
 #include "groebner/certificate/check/certificate.hpp"
 #include "groebner/certificate/check/checks.hpp"
 #include "groebner/certificate/check/verify.hpp"
 #endif
 
-// Chapter 9: The engine
+// Chapter 15: The engine
 #ifndef GROEBNER_HEADER_ONLY_INTEGERS
 #include "groebner/engine/f4/symbolic_preprocessing.hpp"
 #include "groebner/engine/f4/f4.hpp"
@@ -90,16 +122,10 @@
 #include "groebner/engine/homogenisation.hpp"
 #include "groebner/engine/primes/rational_basis.hpp"
 #include "groebner/engine/fglm.hpp"
+#include "groebner/engine/f4/shortfall.hpp"
 #include "groebner/engine/lines/derive.hpp"
 #include "groebner/ideal/constants.hpp"
-#endif
-
-// Chapter 10: Applications
-#ifndef GROEBNER_HEADER_ONLY_INTEGERS
-#include "groebner/ideal/elimination.hpp"
-#include "groebner/ideal/dimension.hpp"
-#include "groebner/solve/solve.hpp"
-#include "groebner/solve/traces.hpp"
+#include "groebner/engine/lines/generic.hpp"
 #endif
 
 // clang-format on

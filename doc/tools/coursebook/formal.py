@@ -10,7 +10,7 @@ from .project import Place, Problem, suggestion
 from .results import Result
 
 LEDGER = "proof/ledger.tsv"
-FORMAL_CHAPTERS = range(1, 8)
+FORMAL_CHAPTERS = range(1, 14)
 PRINCIPLES = ("excluded middle", "choice")
 
 

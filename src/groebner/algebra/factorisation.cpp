@@ -4,6 +4,11 @@
 
 namespace groebner::theory {
 
+bool are_associates(const Polynomial& f, const Polynomial& g) {
+  if (f.is_zero() || g.is_zero()) return f == g;
+  return g.terms().begin()->coefficient * f == f.terms().begin()->coefficient * g;
+}
+
 Monomial monomial_factor(const Polynomial& f) {
   if (f.is_zero()) throw InputError("every monomial divides the zero polynomial");
   Monomial factor = f.terms().begin()->monomial;

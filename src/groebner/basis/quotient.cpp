@@ -1,7 +1,5 @@
 #include "groebner/basis/quotient.hpp"
 
-#include "groebner/division/division.hpp"
-
 namespace groebner::theory {
 
 bool is_member_by_basis(const Polynomial& f, const Polynomials& basis) {

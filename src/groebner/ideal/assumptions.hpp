@@ -1,9 +1,5 @@
 /// @file
 /// For which values of the parameters an answer holds.
-///
-/// Let G be a monic Gröbner basis of the generators F. Dividing F and the S-polynomials by G brings
-/// in no new denominator, so those identities survive wherever F and G are defined. The same goes
-/// for G = HF, wherever the cofactors H are. There, G is still the reduced basis of F.
 #pragma once
 
 #include <map>
@@ -22,7 +18,12 @@ void assume_defined(const Polynomial& f, const Assume& assume);
 /// That, and that it keeps its leading term.
 void assume_same_lead(const Polynomial& f, const Assume& assume);
 
-/// Enough for the reduced basis at which `run` has ended.
+/// @result{specialisation} Theorem: Putting in values for parameters
+/// Let $L = k(a₁, …, aₘ)$ be the field of the quotients of polynomials in the *parameters* $aⱼ$. Let $G$ be the reduced basis of $⟨F⟩$ in
+/// $L[x₁, …, xₙ]$, and write each of its elements as a combination of $F$. Choose values for the parameters in $k$ at which no denominator of $F$, of $G$ or of those
+/// cofactors vanishes. With these values put in, $G$ is the reduced basis of $⟨F⟩$ in $k[x₁, …, xₙ]$.
+/// @uses{membership-cofactors, lcm-criterion, division-algorithm, reduced-basis}
+/// @details Names those denominators, for the reduced basis at which `run` has ended.
 void assume_for_basis(const Ring& ring, const Derivation& run, const Assume& assume);
 
 /// Options under which a run from `input` assumes enough to repeat step by step.

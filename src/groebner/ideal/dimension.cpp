@@ -44,23 +44,23 @@ std::optional<std::vector<Integer>> cancelled(const Numerator& numerator, std::s
   return q;
 }
 
+}  // namespace
+
 // From the last variable to the first, each is set to 1 if that keeps the codimension.
-std::vector<std::string> free_variables(const std::vector<std::string>& variables,
-                                        MonomialIdeal ideal, std::size_t codimension) {
+std::vector<std::string> detail::free_variables(const std::vector<std::string>& variables,
+                                                MonomialIdeal leading, std::size_t codimension) {
   const std::size_t n = variables.size();
   std::vector<std::string> names;
   for (std::size_t i = n; names.size() + codimension < n && i-- > 0;) {
     const Monomial power = Monomial::variable(n, i, max_exponent);
-    if (ideal.contains(power)) continue;
-    MonomialIdeal without = colon(ideal.corners(), power);
+    if (leading.contains(power)) continue;
+    MonomialIdeal without = colon(leading.corners(), power);
     if (codimension_and_degree(hilbert_numerator(without)).first > codimension) continue;
-    ideal = std::move(without);
+    leading = std::move(without);
     names.insert(names.begin(), variables[i]);
   }
   return names;
 }
-
-}  // namespace
 
 Dimension detail::dimension_of(const std::vector<std::string>& variables,
                                const MonomialIdeal& leading) {
@@ -68,7 +68,8 @@ Dimension detail::dimension_of(const std::vector<std::string>& variables,
   if (numerator.empty()) return {-1, 0, std::vector<Integer>{0}, {}, true};
   const auto [codimension, degree] = codimension_and_degree(numerator);
   return {static_cast<int>(leading.variable_count() - codimension), degree,
-          cancelled(numerator, codimension), free_variables(variables, leading, codimension), true};
+          cancelled(numerator, codimension),
+          detail::free_variables(variables, leading, codimension), true};
 }
 
 Dimension dimension(const Ideal& ideal) {

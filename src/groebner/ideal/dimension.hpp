@@ -31,6 +31,14 @@ Dimension dimension(const Ideal& ideal);
 
 namespace detail {
 
+/// @result{free-variables} Theorem: What the dimension means
+/// Call a set $U$ of variables *free* for $I$ if $I$ has no non-zero member in those variables alone. The dimension of a proper ideal is the largest
+/// size of a free set.
+/// @uses{hilbert-series, macaulay, monomial-membership, minimal-generators}
+/// @details Names such a set, from the leading ideal under an order that compares degrees first.
+std::vector<std::string> free_variables(const std::vector<std::string>& variables,
+                                        MonomialIdeal leading, std::size_t codimension);
+
 /// From the leading ideal under an order that compares degrees first.
 Dimension dimension_of(const std::vector<std::string>& variables, const MonomialIdeal& leading);
 

@@ -1,6 +1,5 @@
 #include "groebner/ideal/other_rings.hpp"
 
-#include <map>
 #include <utility>
 
 #include "groebner/ideal/unused_letter.hpp"
@@ -27,30 +26,6 @@ Ideal assuming_nothing(const Ideal& ideal) {
   options.observe = nullptr;
   options.assume = nullptr;
   return {ideal.ring(), ideal.generators(), std::move(options)};
-}
-
-Polynomial composed(const Polynomial& f, const Polynomials& values, const Ring& target) {
-  std::map<std::pair<std::size_t, Exponent>, Polynomial> powers;
-  Polynomial sum(target);
-  for (const auto& [c, monomial] : f.terms()) {
-    Polynomial product = Polynomial::constant(target, c);
-    for (std::size_t i = 0; i < values.size(); ++i) {
-      if (monomial[i] == 0) continue;
-      auto known = powers.find({i, monomial[i]});
-      if (known == powers.end())
-        known = powers.emplace(std::pair(i, monomial[i]), power(values[i], monomial[i])).first;
-      product = product * known->second;
-    }
-    sum += std::move(product);
-  }
-  return sum;
-}
-
-Polynomials variables_of(const Ring& ring) {
-  Polynomials variables;
-  for (std::size_t i = 0; i < ring.variable_count(); ++i)
-    variables.push_back(Polynomial::variable(ring, i));
-  return variables;
 }
 
 Ring graded_ring(const Field& field, const std::vector<std::string>& variables) {

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "groebner/geometry/tools.hpp"
 #include "groebner/ideal/ideal.hpp"
 
 namespace groebner::detail {
@@ -17,12 +18,6 @@ Ideal with_element(const Ideal& ideal, const Polynomial& f);
 
 /// The same ideal, for work whose assumptions are not those of the answer.
 Ideal assuming_nothing(const Ideal& ideal);
-
-/// `f` with one of `values`, which lie in `target`, put in for each variable.
-Polynomial composed(const Polynomial& f, const Polynomials& values, const Ring& target);
-
-/// Each variable of the ring, as a polynomial.
-Polynomials variables_of(const Ring& ring);
 
 Ring graded_ring(const Field& field, const std::vector<std::string>& variables);
 

@@ -30,7 +30,7 @@ Polynomial in_variable(const Ring& ring, std::size_t variable,
 }
 
 // The squarefree part of an eliminant loses no solution. Once all are added, every solution is
-// simple (Seidenberg's lemma), so the degree counts them.
+// simple (the book's seidenberg), so the degree counts them.
 Found<bool> has_at_most(std::size_t count, Ideal ideal) {
   bool proved = ideal.is_proved();
   for (std::size_t variable = ideal.ring().variable_count();

@@ -30,11 +30,7 @@ struct Solution {
   std::vector<Value> values;  ///< one for each variable
 };
 
-/// @result{nullstellensatz} Theorem: Hilbert's Nullstellensatz
-/// Let $K$ be an algebraically closed field that contains $k$. A *solution* of $I$ is a common zero
-/// in $Kⁿ$ of its elements. A polynomial $f$ vanishes at every solution of $I$ if and only if
-/// $f ∈ \sqrt{I}$. In particular, $I$ has no solution if and only if $1 ∈ I$.
-/// @uses{common-zeros, radical-membership}
+/// The variety of an ideal over an algebraically closed field, or its points in a finite one.
 struct Solutions {
   Dimension size;
   /// The real ones first, and otherwise by their values. Nothing in positive dimension, and
@@ -50,10 +46,11 @@ struct Solutions {
 };
 
 /// @result{finiteness-criterion} Theorem: The finiteness criterion
-/// For an ideal $I$ and any monomial order, these are equivalent: $I$ has finitely many solutions;
+/// Let $K$ be algebraically closed, and call the points of $V(I)$ the *solutions* of $I$. For any monomial order, these are
+/// equivalent: $I$ has finitely many solutions;
 /// for each variable, $I$ has a non-zero element in that variable alone; for each variable, some
 /// power of it lies in $⟨LT(I)⟩$; there are finitely many standard monomials.
-/// @uses{nullstellensatz, macaulay, standard-monomials, s-criterion}
+/// @uses{nullstellensatz, macaulay, standard-monomials, larger-field}
 bool has_finitely_many_solutions(const Ideal& ideal);
 
 /// Set the members by name, as in `{.digits = 50}`.
@@ -69,7 +66,7 @@ struct SolveOptions {
 /// solution $a$ is the dimension of the part of $K[x₁, …, xₙ]/I$ that high powers of all the
 /// $xᵢ − aᵢ$ send to zero. Every $μ(a)$ is at least 1, and their sum is $D$. Multiplication by $f$
 /// on the quotient has the trace $Tr(f) = ∑ μ(a) f(a)$.
-/// @uses{finiteness-criterion, macaulay}
+/// @uses{finiteness-criterion, macaulay, larger-field}
 /// @details Lists the solutions over $ℂ$, or those with coordinates in a finite field, or
 /// formulas in the parameters.
 /// Throws a LimitError past the degree or the digits that the manual allows.
