@@ -56,7 +56,8 @@ RC_GTEST_PROP(GroebnerBasis, NeedsTheRightLeadingIdealAndOnlyMembers, ()) {
   RC_ASSERT(is_basis_of(generators, ideal) == cover("is a basis", oracle::is_basis(generators)));
 
   Polynomials spoilt = basis;
-  spoilt[0] += Polynomial::constant(ring, ring.field().one());  // the ideal is proper
+  // The ideal is proper, so this keeps the leading terms and leaves the ideal.
+  spoilt[*gen::index(basis.size())] += Polynomial::constant(ring, ring.field().one());
   RC_ASSERT(!is_basis_of(spoilt, ideal));
   spoilt = basis;
   spoilt.emplace_back(ring);
@@ -71,6 +72,10 @@ RC_GTEST_PROP(GroebnerBasis, DividesTheLeadingTermOfEveryMember, ()) {
   const bool is_basis = is_basis_of(list, ideal_of_known_basis(ring, known.basis));
   const auto undivided = first_undivided_member(list, trial_members(ring, known));
   RC_ASSERT(!undivided == cover("is a basis", is_basis));
+  if (!undivided) return;
+  RC_ASSERT(!undivided->is_zero());
+  for (const Polynomial& g : list)
+    RC_ASSERT(!divides(leading_monomial(g), leading_monomial(*undivided)));
 }
 
 // @checks{basis-exists}

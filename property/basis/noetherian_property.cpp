@@ -60,6 +60,13 @@ RC_GTEST_PROP(Noetherian, TopCoefficientsFormAChainOfIdealsThatStops, ()) {
   if (!rest.is_zero()) RC_ASSERT(leading_monomial(rest)[0] < d);
   RC_ASSERT(ideal_of(ring, top_coefficients(basis, d)).contains(top));
   RC_ASSERT(ideal_of(ring, top_coefficients(basis, max_exponent)).contains(top));
+
+  // And no more than that: each is the top coefficient of a member of such a degree.
+  const auto low = static_cast<Exponent>(*gen::between(0, 2));
+  for (const Polynomial& c : top_coefficients(basis, low)) {
+    const Polynomial tail = remainder(Monomial::variable(ring.variable_count(), 0, low) * c, basis);
+    if (!tail.is_zero()) RC_ASSERT(leading_monomial(tail)[0] < low);
+  }
 }
 
 // @checks{ascending-chain}

@@ -77,7 +77,7 @@ struct Question {
   OptionList options = {};
 };
 
-// @checks{constants-as-variables}
+// @checks{constants-as-variables, specialisation}
 RC_GTEST_PROP(Assuming, KeepsTheAnswerOfEveryCommandAboutIdeals, ()) {
   static const std::vector<Question> questions{
       {"lead", 1},

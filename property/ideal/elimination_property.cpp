@@ -4,6 +4,7 @@
 #include <numeric>
 #include <utility>
 
+#include "groebner/geometry/operations.hpp"
 #include "groebner/ideal/dimension.hpp"
 #include "groebner/order/named_orders.hpp"
 #include "groebner/text/read.hpp"
@@ -101,6 +102,33 @@ RC_GTEST_PROP(Dimension, TheSeriesCountsTheStandardMonomialsUnderAnotherGradedOr
                                     grevlex(size.free_variables.size())))
                   .value.empty());
   }
+}
+
+// @checks{free-variables}
+RC_GTEST_PROP(Dimension, IsTheSizeOfTheLargestSetOfVariablesWithNoEquation, ()) {
+  const Ring ring = sample_ring(Field::prime(32003), grevlex(3));
+  const Ideal ideal(ring, (*gen::known_ideal(ring)).generators);
+  int largest = 0;
+  for (unsigned set = 1; set < 7; ++set) {
+    std::vector<std::string> names;
+    for (unsigned i = 0; i < 3; ++i) {
+      if ((set >> i) % 2 == 1) names.push_back(ring.variables()[i]);
+    }
+    if (eliminate(ideal, Ring(ring.field(), names, grevlex(names.size()))).value.empty())
+      largest = std::max(largest, static_cast<int>(names.size()));
+  }
+  cover("a surface", largest == 2);
+  RC_ASSERT(dimension(ideal).dimension == largest);
+}
+
+// @checks{ideal-quotient}
+RC_GTEST_PROP(Quotient, IsWhatTheCourseFinds, ()) {
+  const Ring ring = *gen::ring(2);
+  const Ideal ideal(ring, (*gen::known_ideal(ring)).basis);
+  const Ideal by(ring, *gen::polynomials(ring, 0, 2, {.terms = 2, .degree = 1}));
+  const Ideal expected(ring, theory::ideal_quotient(ring, ideal.basis(), by.generators()));
+  cover("is larger", expected != ideal);
+  RC_ASSERT(quotient(ideal, by).value == expected.basis());
 }
 
 // The ideal of x₁x₂, x₂x₃, …, whose components are the vertex covers of a path. Without the split

@@ -150,7 +150,13 @@ RC_GTEST_PROP(Dickson, FindsGeneratorsOfAnInequality, ()) {
 // @checks{dickson}
 RC_GTEST_PROP(Dickson, RecoversAnIdealWhoseGeneratorsAreHidden, ()) {
   const std::size_t n = *gen::variable_count();
-  const MonomialIdeal ideal = *gen::monomial_ideal(n);
+  // Stretched, so that the slices stand still for long before they grow again.
+  const auto stretch = static_cast<Exponent>(n > 2 ? 1 : *gen::between(1, 12));
+  const MonomialIdeal compact = *gen::monomial_ideal(n);
+  Monomials corners;
+  for (const Monomial& corner : compact.corners())
+    corners.push_back(corner * Monomial::variable(n, n - 1, (stretch - 1) * corner[n - 1]));
+  const MonomialIdeal ideal(n, corners);
   const Monomials generators = dickson(generated_monoideal(listed_set(n, ideal.corners())));
   cover("some are redundant", generators.size() > ideal.corners().size());
   RC_ASSERT(MonomialIdeal(n, generators) == ideal);

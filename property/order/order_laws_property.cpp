@@ -10,11 +10,30 @@
 namespace groebner {
 namespace {
 
+// A total order that has no regard for products, but 1 is its least monomial.
+theory::Greater any_scrambled_order() {
+  const auto place = [salt = *gen::between(2, 100)](const Monomial& m) {
+    std::size_t hash = 0;
+    for (const Exponent e : m.exponents()) hash = (hash + e) * salt % 101;
+    return std::pair(hash, m.exponents());
+  };
+  return [=](const Monomial& a, const Monomial& b) { return place(a) > place(b); };
+}
+
 // @checks{order-respects-products}
 RC_GTEST_PROP(OrderLaws, InequalitiesMultiply, ()) {
-  const MonomialOrder order = *gen::order(*gen::variable_count());
-  const Monomials sample = *gen::monomials(order.variable_count(), 2, 6);
-  RC_ASSERT(!theory::product_counterexample(rules::of(order), sample));
+  const std::size_t n = *gen::variable_count();
+  const bool is_order = cover("a monomial order", *gen::coin());
+  const theory::Greater greater = is_order ? rules::of(*gen::order(n)) : any_scrambled_order();
+  Monomials pair = *gen::monomials(n, 2, 2);
+  RC_PRE(pair[0] != pair[1]);
+  std::ranges::sort(pair, greater);
+  const Monomial& a = pair[0];
+  const Monomial& b = pair[1];
+  const bool multiply = greater(a * a, a * b) && greater(a * b, b * b);
+  RC_ASSERT(theory::product_counterexample(greater, pair).has_value() == !multiply);
+  if (is_order)
+    RC_ASSERT(multiply && !theory::product_counterexample(greater, *gen::monomials(n, 2, 6)));
 }
 
 // @checks{order-respects-products}
@@ -24,10 +43,14 @@ TEST(OrderLaws, InequalitiesNeedAxiomTwoToMultiply) {
 
 // @checks{order-refines-divisibility}
 RC_GTEST_PROP(OrderLaws, DivisorsComeFirst, ()) {
-  const MonomialOrder order = *gen::order(*gen::variable_count());
-  Monomials sample = *gen::monomials(order.variable_count(), 2, 6);
-  sample.insert(sample.end(), {Monomial::one(order.variable_count()), sample[0] * sample[1]});
-  RC_ASSERT(!theory::divisor_counterexample(rules::of(order), sample));
+  const std::size_t n = *gen::variable_count();
+  const bool is_order = cover("a monomial order", *gen::coin());
+  const theory::Greater greater = is_order ? rules::of(*gen::order(n)) : any_scrambled_order();
+  const Monomial a = *gen::monomial(n);
+  const Monomial b = a * *gen::monomial(n);
+  const bool comes_first = a == b || greater(b, a);
+  RC_ASSERT(theory::divisor_counterexample(greater, {a, b}).has_value() == !comes_first);
+  if (is_order) RC_ASSERT(comes_first);
 }
 
 // @checks{order-refines-divisibility}

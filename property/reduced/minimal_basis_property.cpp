@@ -50,11 +50,22 @@ RC_GTEST_PROP(MinimalBasis, HasNoShorterBasisInsideIffNoLeadDividesAnother, ()) 
   RC_ASSERT(independent == minimal);
 }
 
+// @checks{minimal-by-divisibility}
+RC_GTEST_PROP(MinimalBasis, IsFirstOfAllABasis, ()) {
+  const Polynomials list = minimal_basis(*gen::generators(*gen::ring()));
+  RC_ASSERT(is_minimal_basis(list) == cover("is a basis", oracle::is_basis(list)));
+}
+
 // @checks{minimal-distinct-leads}
 RC_GTEST_PROP(MinimalBasis, SharesNoLeadingMonomialBetweenElements, ()) {
   const Polynomials basis = *gen::basis_like(built_basis(*gen::ring()));
   RC_ASSERT(!first_shared_lead(minimal_basis(basis)));
-  if (const auto pair = first_shared_lead(basis); cover("shares one", pair.has_value())) {
+  const Monomials leads = leading_monomials(basis);
+  const bool shares = std::ranges::any_of(
+      leads, [&](const Monomial& m) { return std::ranges::count(leads, m) > 1; });
+  const auto pair = first_shared_lead(basis);
+  RC_ASSERT(pair.has_value() == cover("shares one", shares));
+  if (pair) {
     RC_ASSERT(leading_monomial(basis[pair->first]) == leading_monomial(basis[pair->second]));
     RC_ASSERT(shortest_subbasis(basis).size() < basis.size());
   }

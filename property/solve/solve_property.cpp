@@ -4,8 +4,10 @@
 
 #include "groebner/ideal/elimination.hpp"
 #include "groebner/order/named_orders.hpp"
+#include "groebner/solve/eliminant.hpp"
 #include "groebner/text/read.hpp"
 #include "solve/known_points.hpp"
+#include "support/bases.hpp"
 #include "support/property.hpp"
 
 namespace groebner {
@@ -60,6 +62,25 @@ RC_GTEST_PROP(Solve, APowerIsInTheIdealJustIfItVanishesAtEverySolution, ()) {
       known.points, [&](const KnownPoint& a) { return theory::value_at(f, a.point).is_zero(); });
   RC_ASSERT(radical_contains(known.ideal, f).value == cover("vanishes", vanishes));
   RC_ASSERT(known.ideal.contains(power(f, 3)) == vanishes);  // no point here needs a higher power
+}
+
+// @checks{seidenberg}
+RC_GTEST_PROP(Solve, SquarefreeEquationsInEachVariableLeaveNoMultipleSolution, ()) {
+  const Ring ring = sample_ring(Field::rationals(), grevlex(2));
+  const auto constant = [&](const Scalar& c) { return Polynomial::constant(ring, c); };
+  Polynomials repeated{
+      power(*gen::vanishing_at(ring, {{ring.field().zero(), ring.field().zero()}}), 2)};
+  Polynomials squarefree = repeated;
+  for (std::size_t i = 0; i < 2; ++i) {
+    const Polynomial x = Polynomial::variable(ring, i);
+    squarefree.push_back(x * (x * x - constant(*gen::nonzero_scalar(ring.field()))));
+    repeated.push_back(x * squarefree.back());
+  }
+  const Ideal reduced(ring, squarefree);
+  const std::size_t distinct = solve(Ideal(ring, repeated)).points.value().size();
+  RC_ASSERT(detail::degree_of(reduced) == distinct);
+  RC_ASSERT(detail::solving::has_at_most(distinct, Ideal(ring, repeated)).value);
+  RC_ASSERT(!detail::solving::has_at_most(distinct - 1, Ideal(ring, repeated)).value);
 }
 
 // @checks{finiteness-criterion}

@@ -2,7 +2,10 @@
 
 #include <rapidcheck.h>
 
+#include <algorithm>
 #include <memory>
+
+#include "groebner/order/leading_term.hpp"
 
 namespace groebner {
 namespace {
@@ -21,6 +24,41 @@ std::size_t words(const Scalar& c) {
   if (const auto* z = c.get_if<Gaussian>()) return words(z->real) + words(z->imaginary);
   return c.get_if<Residue>() != nullptr ? 0 : detail::size_of(c).words;
 }
+
+// Buchberger's algorithm ends since each new leading monomial lies outside the ideal of those
+// before, and since each list has only so many pairs.
+class Progress {
+ public:
+  void require(const Step& step) {
+    if (std::holds_alternative<PairSkipped>(step)) return;
+    const auto* round = std::get_if<RoundStarted>(&step);
+    if (round != nullptr && round->number > 1) return;
+    const auto* divided = std::get_if<PairDivided>(&step);
+    const std::size_t size = divided != nullptr ? divided->division.quotients.size() : 0;
+    if (size < size_) *this = {};  // another run has begun
+    size_ = size;
+    if (divided == nullptr) return;
+    if (++idle_ > 2 * size * size)
+      RC_FAIL("the run does not end: it divides its pairs again and again");
+    if (!divided->added) return;
+    const Monomial& lead = leading_monomial(divided->division.remainder);
+    const bool is_old = std::ranges::any_of(leads_, [&](const auto& earlier) {
+      return earlier.second < size && divides(earlier.first, lead);
+    });
+    // A few may come from a second run with the same observer.
+    old_in_a_row_ = is_old ? old_in_a_row_ + 1 : 0;
+    if (old_in_a_row_ == 8)
+      RC_FAIL("the run does not end: new elements leave the leading ideal as it was");
+    leads_.emplace_back(lead, size);
+    idle_ = 0;
+  }
+
+ private:
+  std::vector<std::pair<Monomial, std::size_t>> leads_;  // each with the number of its divisors
+  std::size_t size_ = 0;
+  std::size_t idle_ = 0;
+  std::size_t old_in_a_row_ = 0;
+};
 
 }  // namespace
 
@@ -52,7 +90,9 @@ void Budget::spend(const Step& step) {
 
 Observer within_budget(const Observer& observe, Budget budget) {
   // Shared, because the algorithms copy their observer.
-  return [observe, left = std::make_shared<Budget>(budget)](const Step& step) {
+  return [observe, left = std::make_shared<Budget>(budget),
+          progress = std::make_shared<Progress>()](const Step& step) {
+    progress->require(step);
     left->spend(step);
     if (observe) observe(step);
   };

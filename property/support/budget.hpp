@@ -8,8 +8,7 @@
 
 namespace groebner {
 
-/// Discards the sample when its polynomials grow too many or too large. A property that discards
-/// nearly all its samples fails, so an algorithm that never ends is still caught.
+/// Discards the sample when its polynomials grow too many or too large.
 class Budget {
  public:
   /// One unit is a term, or a machine word of a coefficient.
@@ -26,7 +25,8 @@ class Budget {
   std::size_t units_left_;
 };
 
-/// An observer that pays for each step from `budget`, and passes it on to `observe`.
+/// An observer that pays for each step from `budget`, and passes it on to `observe`. A run that
+/// is only long is discarded, but one that makes no progress fails.
 Observer within_budget(const Observer& observe = {}, Budget budget = Budget());
 
 }  // namespace groebner

@@ -3,9 +3,13 @@
 #include <iomanip>
 #include <iostream>
 #include <map>
+#include <optional>
+#include <regex>
 #include <set>
 #include <sstream>
 #include <string_view>
+
+#include "groebner/algebra/stop.hpp"
 
 namespace groebner {
 namespace {
@@ -60,6 +64,15 @@ std::string replay_command(const std::string& test) {
   return out.str();
 }
 
+// Far past what any budget of a sample admits. A limit would keep the engine to one thread.
+constexpr std::uint64_t steps_of_an_endless_sample = 30'000'000;
+
+bool is_about_the_course(const std::string& file) {
+  static const std::regex folders(
+      "/(algebra|order|division|monomial|basis|buchberger|reduced|geometry)/[^/]*$");
+  return std::regex_search(file, folders);
+}
+
 }  // namespace
 
 bool cover(const std::string& name, bool truth) {
@@ -72,11 +85,24 @@ void detail::check_property(void (*body)()) {
   const std::string test = std::string(info.test_suite_name()) + "." + info.name();
   const rc::detail::TestMetadata metadata{.id = test, .description = test};
 
+  bool has_run_away = false;
+  const auto limited = [&, is_limited = is_about_the_course(info.file())] {
+    RC_PRE(!has_run_away);  // shrinking it would take as long again at each step
+    std::optional<WorkLimit> limit;
+    if (is_limited) limit.emplace(steps_of_an_endless_sample);
+    try {
+      body();
+    } catch (const OutOfWork&) {
+      has_run_away = true;
+      RC_FAIL("this sample does not end");
+    }
+  };
+
   TestParams params = rc::detail::configuration().testParams;
-  TestResult result = rc::detail::checkTestable(body, metadata, params);
+  TestResult result = rc::detail::checkTestable(limited, metadata, params);
   if (!missing_class(result).empty()) {  // a rare class may be missing by bad luck alone
     params.maxSuccess += 10 * default_samples;
-    result = rc::detail::checkTestable(body, metadata, params);
+    result = rc::detail::checkTestable(limited, metadata, params);
   }
 
   if (!result.is<SuccessResult>()) {

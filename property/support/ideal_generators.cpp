@@ -26,8 +26,8 @@ bool is_cheap(const Polynomials& generators) {
       groebner_basis(generators,
                      {.algorithm = algorithm, .observe = within_budget({}, Budget(3'000))});
     }
-  } catch (const rc::detail::CaseResult&) {  // the budget's discard
-    return false;
+  } catch (const rc::detail::CaseResult& verdict) {  // the budget's
+    return verdict.type == rc::detail::CaseResult::Type::Failure;
   } catch (const std::exception&) {  // a fault, which the property will meet and shrink
     return true;
   }
@@ -133,9 +133,14 @@ constexpr Exponent max_corner_degree = 3;
 Plan draw_known_ideal(Dice& dice, const Ring& ring) {
   const std::size_t n = ring.variable_count();
   Plan plan;
-  for (std::size_t left = dice.between(2, 4); left > 0; --left) {
-    const Monomial m = dice.monomial(n, max_corner_degree - 1);
-    plan.corners.push_back(m * Monomial::variable(n, dice.index(n)));
+  // Any one polynomial is a Gröbner basis, so a principal ideal tests little.
+  const std::size_t least = n == 1 || dice.one_in(20) ? 1 : 2;
+  while (MonomialIdeal(n, plan.corners).corners().size() < least) {
+    plan.corners.clear();
+    for (std::size_t left = dice.between(2, 4); left > 0; --left) {
+      const Monomial m = dice.monomial(n, max_corner_degree - 1);
+      plan.corners.push_back(m * Monomial::variable(n, dice.index(n)));
+    }
   }
   for (std::size_t i = 0; i < n; ++i) {
     const Polynomial x = Polynomial::variable(ring, i);

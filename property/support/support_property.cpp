@@ -2,6 +2,7 @@
 
 #include "groebner/basis/leading_ideal.hpp"
 #include "groebner/order/leading_term.hpp"
+#include "groebner/order/named_orders.hpp"
 #include "support/property.hpp"
 
 namespace groebner {
@@ -23,6 +24,15 @@ RC_GTEST_PROP(Support, OracleTellsMembersFromOthers, ()) {
   const Term term = *gen::term(ring);
   RC_PRE(!leading_ideal(ring, basis).contains(term.monomial));
   RC_ASSERT(!oracle::is_member(f + Polynomial(ring, term), basis));
+}
+
+TEST(Generators, SeldomGiveAPrincipalKnownIdeal) {
+  const auto ideals = gen::known_ideal(sample_ring(Field::rationals(), lex(2)));
+  int principal = 0;
+  for (std::uint64_t seed = 0; seed < 200; ++seed)
+    principal += int{ideals(rc::Random(seed), 100).value().basis.size() == 1};
+  EXPECT_GT(principal, 0);
+  EXPECT_LT(principal, 20);
 }
 
 }  // namespace

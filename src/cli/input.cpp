@@ -2,6 +2,7 @@
 
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <cstdio>
@@ -41,10 +42,25 @@ std::string read_file(const std::string& path) {
   return bytes;
 }
 
+std::optional<std::vector<std::string>> files_in(const std::string& folder) {
+  std::error_code no_such_folder;
+  if (!std::filesystem::is_directory(folder, no_such_folder)) return std::nullopt;
+  std::vector<std::string> files;
+  for (const auto& entry : std::filesystem::directory_iterator(folder)) {
+    if (entry.is_regular_file() && !entry.path().filename().string().starts_with('.'))
+      files.push_back(entry.path().string());
+  }
+  std::ranges::sort(files);
+  return files;
+}
+
 }  // namespace
 
 detail::commands::Folder working_folder() {
-  return {.has = names_a_file, .read = read_file, .input_is_terminal = isatty(STDIN_FILENO) != 0};
+  return {.has = names_a_file,
+          .read = read_file,
+          .input_is_terminal = isatty(STDIN_FILENO) != 0,
+          .list = files_in};
 }
 
 }  // namespace groebner::cli

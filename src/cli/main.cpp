@@ -28,10 +28,10 @@ Status answer(CommandLine line) {
                     {.progress = report_progress,
                      .note = [](const std::string& note) { print_message("note: " + note); },
                      .advice = report_advice});
-  if (reply.status != Status::yes && reply.status != Status::no)
-    return fail(reply.error, reply.status);
+  if (!reply.error.empty() && reply.output.empty()) return fail(reply.error, reply.status);
   reply.files.push_back({settings.output.value_or("-"), std::move(reply.output)});
   write_files(reply.files);
+  if (!reply.error.empty()) print_message("groebner: " + reply.error);
   return reply.status;
 }
 

@@ -100,10 +100,10 @@
 
 // Chapter 13: Larger fields, and parameters
 #include "groebner/geometry/larger_fields.hpp"
-#include "groebner/geometry/theorems.hpp"
 #ifndef GROEBNER_HEADER_ONLY_INTEGERS
 #include "groebner/ideal/assumptions.hpp"
 #endif
+#include "groebner/geometry/theorems.hpp"
 
 // Chapter 14: Certificates
 #ifndef GROEBNER_HEADER_ONLY_INTEGERS

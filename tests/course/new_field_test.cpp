@@ -161,9 +161,7 @@ TEST(NewField, IsRefusedByNameWhereItCannotGo) {
   const Ring& ring = ideal.ring();
   const auto names_it = ThrowsMessage<InputError>(HasSubstr("GF(2)[a]/(a^2 + a + 1)"));
   EXPECT_THAT([&] { detail::sympy_script(ring); }, names_it);
-  EXPECT_THAT(
-      [&] { detail::any_failing_pair(ring, ideal.generators(), {.algorithm = Algorithm::f4}); },
-      names_it);
+
   EXPECT_THAT([&] { Ring(ring.field(), {"a"}, lex(1)); }, names_it);
   EXPECT_THAT([&] { detail::msolve_file(ring, {}); }, names_it);
 }

@@ -55,8 +55,8 @@ TEST(BasisExamples, OneIsABasisOfTheRingAndMayBeJoinedByAnyMember) {
 }
 
 // @checks{ascending-chain}
-// @replays{hr 2.4.7}
-// @erratum{hr before 2.4.7} The ideal $⟨x₁, …, xₙ, f⟩$ is said to stay $⟨x₁, …, xₙ⟩$ if
+// @replays{hr 2.4.7, hr chain-example}
+// @erratum{hr before 2.4.7, misprint} The ideal $⟨x₁, …, xₙ, f⟩$ is said to stay $⟨x₁, …, xₙ⟩$ if
 // $f ∈ k[x₁, …, xₙ]$. The condition meant is $f ∈ ⟨x₁, …, xₙ⟩$, as the next sentence shows.
 TEST(BasisErrata, TheChainOfTheVariablesHasRoomForOneMoreStep) {
   const InRing r("x, y, z", "lex");
@@ -73,7 +73,7 @@ TEST(BasisErrata, TheChainOfTheVariablesHasRoomForOneMoreStep) {
 }
 
 // @checks{leading-ideal-is-monomial}
-// @erratum{ja 3.2} The leading exponents of any ideal are said to form a monoideal. The ideal must
+// @erratum{ja 3.2, gap} The leading exponents of any ideal are said to form a monoideal. The ideal must
 // not be zero: a monoideal is not empty, and $\{0\}$ has no leading exponent.
 TEST(BasisErrata, TheZeroIdealHasNoLeadingExponent) {
   const InRing r("x, y", "lex");
@@ -83,7 +83,7 @@ TEST(BasisErrata, TheZeroIdealHasNoLeadingExponent) {
 }
 
 // @checks{members-reduce-to-zero}
-// @erratum{ja 3.11} The proof takes any $h$ to which $f$ reduces, and concludes that $h = 0$. It
+// @erratum{ja 3.11, gap} The proof takes any $h$ to which $f$ reduces, and concludes that $h = 0$. It
 // needs $h$ to be a normal form of $f$, as its last sentence assumes.
 TEST(BasisErrata, AMemberIsZeroOnlyAtTheEndOfItsRewriting) {
   const InRing r("x", "lex");

@@ -23,7 +23,7 @@ Polynomial fraction_free(const Polynomial& f, const Polynomial& g) {
 }
 
 // @checks{two-term-cancellation}
-// @erratum{eu p. 96} In case (iii-b), the part of $h = pf + qg$ in which the leading terms cancel
+// @erratum{eu p. 96, misprint} In case (iii-b), the part of $h = pf + qg$ in which the leading terms cancel
 // is printed as $LT(p)f − LT(q)g$. The sign is a plus, as on the next page.
 TEST(BuchbergerErrata, TheCancellingPartIsASum) {
   const Polynomial f = p("x + 1");
@@ -36,7 +36,7 @@ TEST(BuchbergerErrata, TheCancellingPartIsASum) {
 }
 
 // @checks{cancellation}
-// @erratum{eu 3.26} The induction goes on with the term $(1 − λ)a₂$, which is zero if the first two
+// @erratum{eu 3.26, gap} The induction goes on with the term $(1 − λ)a₂$, which is zero if the first two
 // leading terms already cancel. The hypothesis on multidegrees then fails for it: leave that
 // summand out, and allow $c₂ = 0$.
 TEST(BuchbergerErrata, TheInductionMayBeHandedAZero) {
@@ -51,7 +51,7 @@ TEST(BuchbergerErrata, TheInductionMayBeHandedAZero) {
 }
 
 // @checks{buchberger-queue}
-// @erratum{ja 4.9} The proof says that the leading monomials of the normal forms found so far lie
+// @erratum{ja 4.9, misprint} The proof says that the leading monomials of the normal forms found so far lie
 // in the current basis. It is the normal forms themselves that do, and that is all the proof needs.
 TEST(BuchbergerErrata, TheNormalFormsJoinTheBasisNotTheirLeadingMonomials) {
   const Polynomials generators{p("x^2 + y"), p("x^2 + x")};
@@ -61,8 +61,19 @@ TEST(BuchbergerErrata, TheNormalFormsJoinTheBasisNotTheirLeadingMonomials) {
   EXPECT_EQ(std::ranges::count(basis, r), 1);
 }
 
+// @checks{s-polynomial}
+// @erratum{es 4.4.15, gap} The definition multiplies each polynomial by the other's leading
+// coefficient, but the proofs of 4.4.16 and 4.4.17 divide each by its own. The two forms differ by
+// the product of those coefficients, so both results hold for either.
+TEST(BuchbergerErrata, TheProofsUseAnotherSPolynomialThanTheDefinition) {
+  const Polynomial f = p("2x + 1");
+  const Polynomial g = p("3x + y");
+  EXPECT_NE(fraction_free(f, g), monic(f) - monic(g));
+  EXPECT_EQ(fraction_free(f, g), p("6") * (monic(f) - monic(g)));
+}
+
 // @checks{constant-cancellation}
-// @erratum{es 4.4.16} The hypothesis is printed as $exp f ≤ exp fᵢ$, which always holds. It must be
+// @erratum{es 4.4.16, misprint} The hypothesis is printed as $exp f ≤ exp fᵢ$, which always holds. It must be
 // strict: otherwise, with $s = 1$, it would make $f₁$ a multiple of its S-polynomial with itself,
 // $0$.
 TEST(BuchbergerErrata, CancellationNeedsAStrictInequality) {
@@ -77,7 +88,7 @@ TEST(BuchbergerErrata, CancellationNeedsAStrictInequality) {
 }
 
 // @checks{s-criterion}
-// @erratum{es 4.4.17} The proof writes $exp(hᵢfᵢ) = exp(hᵢ) exp(fᵢ)$. Exponents add: it is
+// @erratum{es 4.4.17, misprint} The proof writes $exp(hᵢfᵢ) = exp(hᵢ) exp(fᵢ)$. Exponents add: it is
 // $exp(hᵢ) + exp(fᵢ)$, as further down in the same proof.
 TEST(BuchbergerErrata, TheExponentOfAProductIsASum) {
   const Monomial h = leading_monomial(p("x^2 + 1"));
@@ -88,7 +99,7 @@ TEST(BuchbergerErrata, TheExponentOfAProductIsASum) {
 }
 
 // @checks{s-polynomial}
-// @erratum{es 4.4.19} The S-polynomial of $f₁$ and $f₅$ is printed as $x⁴ − 2xy³$. It is
+// @erratum{es 4.4.19, wrong value} The S-polynomial of $f₁$ and $f₅$ is printed as $x⁴ − 2xy³$. It is
 // $x⁴ − 4xy³$; the remainder is $0$ either way.
 TEST(BuchbergerErrata, ACoefficientInTheFifthSPolynomial) {
   const Polynomial f1 = p("x^3 - 2xy");
@@ -99,7 +110,7 @@ TEST(BuchbergerErrata, ACoefficientInTheFifthSPolynomial) {
 }
 
 // @checks{s-polynomial}
-// @erratum{es 4.4.19} The S-polynomial of $f₂$ and $f₄$ is printed as $2yf₂ − xf₄ = −4y³ + 2xy$,
+// @erratum{es 4.4.19, wrong value} The S-polynomial of $f₂$ and $f₄$ is printed as $2yf₂ − xf₄ = −4y³ + 2xy$,
 // with a factor $y$ too many. It is $2f₂ − xf₄ = −4y² + 2x$; the remainder is $0$ either way.
 TEST(BuchbergerErrata, AFactorTooManyInTheSixthSPolynomial) {
   const Polynomial f2 = p("x^2y - 2y^2 + x");
@@ -111,7 +122,7 @@ TEST(BuchbergerErrata, AFactorTooManyInTheSixthSPolynomial) {
 }
 
 // @checks{s-criterion}
-// @erratum{es 4.4.19} The last sentence calls the five polynomials a Gröbner basis for lex. They
+// @erratum{es 4.4.19, misprint} The last sentence calls the five polynomials a Gröbner basis for lex. They
 // are one for grlex, the order of the example; under lex they miss the leading term $y³$.
 TEST(BuchbergerErrata, TheBasisFoundIsForGrlex) {
   const std::string_view five = "x^3 - 2xy, x^2y - 2y^2 + x, -x^2, 2xy, 2y^2 - x";

@@ -175,7 +175,7 @@ TEST_F(DivisionTexts, TwoNormalForms) {
 }
 
 // @checks{univariate-division}
-// @erratum{eu p. 83} The first of the three layouts has the dividend $X³ + X² + X + 1$. The other
+// @erratum{eu p. 83, misprint} The first of the three layouts has the dividend $X³ + X² + X + 1$. The other
 // two, and the remainder $X$, belong to $X³ + X² + 2X + 1$.
 TEST_F(DivisionTexts, ErratumInTheFirstDividend) {
   use("x", "lex");
@@ -184,7 +184,7 @@ TEST_F(DivisionTexts, ErratumInTheFirstDividend) {
 }
 
 // @checks{division-algorithm}
-// @erratum{eu p. 85} The prose gives the quotient as $X + 1$. It is $X − 1$, as the layout above it
+// @erratum{eu p. 85, wrong value} The prose gives the quotient as $X + 1$. It is $X − 1$, as the layout above it
 // and the formula below it both have it.
 TEST_F(DivisionTexts, ErratumInTheQuotient) {
   EXPECT_NE(poly("(x + 1)(x + 1) + y^2 + 1"), poly("x^2 + y^2"));
@@ -192,7 +192,7 @@ TEST_F(DivisionTexts, ErratumInTheQuotient) {
 }
 
 // @checks{division-algorithm}
-// @erratum{eu p. 86} The first divisor is announced as $XY − 1$, which would leave $2X + 2Y$. The
+// @erratum{eu p. 86, misprint} The first divisor is announced as $XY − 1$, which would leave $2X + 2Y$. The
 // division that follows is by $XY + 1$, and leaves $0$.
 TEST_F(DivisionTexts, ErratumInTheFirstDivisor) {
   const Polynomial f = poly("y^3 + x^2y + xy^2 + x");
@@ -201,7 +201,7 @@ TEST_F(DivisionTexts, ErratumInTheFirstDivisor) {
 }
 
 // @checks{division-algorithm}
-// @erratum{eu pp. 89–90} $XY²$, and later $X$, is called the leading coefficient of what is left to
+// @erratum{eu pp. 89–90, misprint} $XY²$, and later $X$, is called the leading coefficient of what is left to
 // divide. Each is its leading term.
 TEST_F(DivisionTexts, ErratumCoefficientForTerm) {
   for (const auto& [rest, lead] : {std::pair("xy^2 + y^3", "xy^2"), std::pair("x + y^3", "x")}) {
@@ -212,7 +212,7 @@ TEST_F(DivisionTexts, ErratumCoefficientForTerm) {
 }
 
 // @checks{division-algorithm}
-// @erratum{hr 2.2.1} After the first step the prose once writes $xy² − x + y²$. What is left is
+// @erratum{hr 2.2.1, misprint} After the first step the prose once writes $xy² − x + y²$. What is left is
 // $xy² + x + y²$, as in the layout.
 TEST_F(DivisionTexts, ErratumInASign) {
   const Polynomial rest = poly("x^2y + xy^2 + y^2 - x(xy - 1)");
@@ -238,7 +238,7 @@ Polynomial remainder_as_printed(Polynomial p, const Polynomials& divisors) {
 }
 
 // @checks{division-algorithm}
-// @erratum{hr 2.2.2} The pseudocode moves $LT(p)$ to the remainder inside the loop over the
+// @erratum{hr 2.2.2, gap} The pseudocode moves $LT(p)$ to the remainder inside the loop over the
 // divisors, as soon as one of them fails. That step belongs after the loop, when all have failed.
 TEST_F(DivisionTexts, ErratumInThePseudocode) {
   const Polynomials divisors = list("xy - 1, y^2 - 1");
@@ -247,7 +247,7 @@ TEST_F(DivisionTexts, ErratumInThePseudocode) {
 }
 
 // @checks{division-algorithm}
-// @erratum{hr 2.2.3} The first sentence names $xy² + xy² + y²$, $xy + 1$ and $y + 1$. The example
+// @erratum{hr 2.2.3, misprint} The first sentence names $xy² + xy² + y²$, $xy + 1$ and $y + 1$. The example
 // divides the polynomials of 2.2.1, $x²y + xy² + y²$ by $y² − 1$ and $xy − 1$.
 TEST_F(DivisionTexts, ErratumInThePolynomialsNamed) {
   EXPECT_NE(remainder(poly("xy^2 + xy^2 + y^2"), list("xy + 1, y + 1")), poly("2x + 1"));

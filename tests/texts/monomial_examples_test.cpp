@@ -35,7 +35,7 @@ TEST(MonomialTexts, ThreeGeneratorsWithOneCorner) {
 }
 
 // @checks{monomial-ideal, termwise-membership}
-// @erratum{hr 2.3.1} The definition asks that $I$ contain all sums of multiples of the monomials.
+// @erratum{hr 2.3.1, gap} The definition asks that $I$ contain all sums of multiples of the monomials.
 // It must consist of them: $⟨x + y, x²⟩$ contains all multiples of $x²$, and is no monomial ideal.
 TEST(MonomialTexts, ErratumContainsForConsistsOf) {
   const Polynomials basis{poly("x + y"), poly("y^2")};  // a Gröbner basis of ⟨x + y, x²⟩
@@ -46,7 +46,7 @@ TEST(MonomialTexts, ErratumContainsForConsistsOf) {
 }
 
 // @checks{minimal-generators}
-// @erratum{es 4.4.7} The first claim takes a monomial ideal $J$, and then speaks of the minimal
+// @erratum{es 4.4.7, misprint} The first claim takes a monomial ideal $J$, and then speaks of the minimal
 // monomial generators of $I$. It should read $J$, as in the proof: $⟨x + y⟩$ has no such
 // generators.
 TEST(MonomialTexts, ErratumOnlyAMonomialIdealHasMonomialGenerators) {
@@ -58,7 +58,7 @@ TEST(MonomialTexts, ErratumOnlyAMonomialIdealHasMonomialGenerators) {
 }
 
 // @checks{well-ordering}
-// @erratum{eu 3.5} The proof takes a least element from each of the sets $S₀, …, Sₖ₋₁$. Some may be
+// @erratum{eu 3.5, gap} The proof takes a least element from each of the sets $S₀, …, Sₖ₋₁$. Some may be
 // empty, as both are for $S = \{Y²\}$; these are passed over, and the proof stands.
 TEST(MonomialTexts, ErratumASliceMayBeEmpty) {
   const MonomialOrder order = lex(2);

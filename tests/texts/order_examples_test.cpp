@@ -129,7 +129,7 @@ TEST(OrderExamples, ASumCanFallWhenTheLeadingMonomialsAreEqual) {
 }
 
 // @checks{lex}
-// @erratum{hr 2.1.2} The definition asks that $α − β$ have no negative entry; it should allow any
+// @erratum{hr 2.1.2, misprint} The definition asks that $α − β$ have no negative entry; it should allow any
 // vector of integers. Its own example (a) has $α − β = (1, −1, −4)$, and as printed it could not
 // compare $x$ with $y$.
 TEST(OrderErrata, TheDifferenceInLexMayHaveNegativeEntries) {
@@ -143,7 +143,7 @@ TEST(OrderErrata, TheDifferenceInLexMayHaveNegativeEntries) {
 }
 
 // @checks{multidegree-rules}
-// @erratum{eu 3.11} Part (i) bounds the multidegree of $f + g$ for all non-zero $f$ and $g$. It
+// @erratum{eu 3.11, gap} Part (i) bounds the multidegree of $f + g$ for all non-zero $f$ and $g$. It
 // also needs $f + g ≠ 0$, since 3.9 gives the zero polynomial no multidegree: try $g = −f$.
 TEST(OrderErrata, ASumOfNonZeroPolynomialsMayHaveNoMultidegree) {
   const Ring ring = make_ring("X", "lex");

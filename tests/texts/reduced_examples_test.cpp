@@ -176,7 +176,7 @@ TEST(ReducedExamples, ALexBasisSolvesThreeEquations) {
 }
 
 // @checks{reduced-basis-unique}
-// @erratum{pl solving-example} The roots $z$ are to be put into $g₂ = 0$ and $g₃ = 0$ to find $x$
+// @erratum{pl solving-example, misprint} The roots $z$ are to be put into $g₂ = 0$ and $g₃ = 0$ to find $x$
 // and $y$. These should be $g₁ = 0$ and $g₂ = 0$: $x$ occurs in $g₁$ alone.
 TEST(ReducedErrata, OnlyTheFirstElementDeterminesX) {
   const InRing r("x, y, z", "lex");
@@ -187,7 +187,7 @@ TEST(ReducedErrata, OnlyTheFirstElementDeterminesX) {
 }
 
 // @checks{interreduction}
-// @erratum{eu 3.40} The remainders of the elements of a minimal basis are said to form the reduced
+// @erratum{eu 3.40, gap} The remainders of the elements of a minimal basis are said to form the reduced
 // basis. They do so once they are made monic, which eu 3.33 does not ask of a minimal basis: try
 // $\{2X\}$.
 TEST(ReducedErrata, TheRemaindersMustBeMadeMonic) {
@@ -198,7 +198,7 @@ TEST(ReducedErrata, TheRemaindersMustBeMadeMonic) {
 }
 
 // @checks{minimal-by-divisibility}
-// @erratum{eu p. 105} One leading term is said to divide another if $G$ is not a Gröbner basis. The
+// @erratum{eu p. 105, misprint} One leading term is said to divide another if $G$ is not a Gröbner basis. The
 // word "minimal" is missing: this holds if the Gröbner basis $G$ is not minimal.
 TEST(ReducedErrata, RedundancyIsAFaultOfMinimalityOnly) {
   const InRing r("X, Y", "lex");
@@ -210,7 +210,7 @@ TEST(ReducedErrata, RedundancyIsAFaultOfMinimalityOnly) {
 }
 
 // @checks{minimal-exists}
-// @erratum{es 4.4.6} From the second step on, $gᵢ$ is tested against a set that still holds $gᵢ$,
+// @erratum{es 4.4.6, misprint} From the second step on, $gᵢ$ is tested against a set that still holds $gᵢ$,
 // so it is always dropped. It should be tested against the others, as $g₁$ is.
 TEST(ReducedErrata, AnElementIsTestedAgainstTheOthers) {
   const InRing r("x, y", "lex");
@@ -222,7 +222,7 @@ TEST(ReducedErrata, AnElementIsTestedAgainstTheOthers) {
 }
 
 // @checks{redundant-element, minimal-exists}
-// @erratum{es 4.4.20} Step 2 discards the elements whose initial form lies in the ideal of those of
+// @erratum{es 4.4.20, gap} Step 2 discards the elements whose initial form lies in the ideal of those of
 // the others. They must go one at a time, as in 4.4.6, or two with the same initial form both go.
 TEST(ReducedErrata, RedundantElementsAreNotDiscardedTogether) {
   const InRing r("x, y", "lex");
@@ -238,7 +238,7 @@ TEST(ReducedErrata, RedundantElementsAreNotDiscardedTogether) {
 }
 
 // @checks{minimal-leading-monomials}
-// @erratum{ja 3.19} The proof finds $gₖ ∈ F$, and concludes that $gₖ = g₁$. It should read
+// @erratum{ja 3.19, misprint} The proof finds $gₖ ∈ F$, and concludes that $gₖ = g₁$. It should read
 // $gₖ ∈ G$.
 TEST(ReducedErrata, TheDivisorComesFromTheFirstBasis) {
   const InRing r("x, y", "lex");

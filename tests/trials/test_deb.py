@@ -85,7 +85,7 @@ class Deb(unittest.TestCase):
         doc = self.prefix / "share/doc/groebner"
         notices = re.findall(r"\| `(\S+\.txt)` \|", (doc / "copyright").read_text(encoding="utf-8"))
         self.assertGreater(len(notices), 7)
-        for name in ["book/index.html", "book/groebner.pdf", *notices]:
+        for name in ["book/index.html", "book/groebner.pdf", "book/mathematics.pdf", *notices]:
             self.assertTrue([file for file in doc.glob(name) if file.stat().st_size], name)
 
     def test_another_project_finds_the_library_and_builds_every_example(self) -> None:

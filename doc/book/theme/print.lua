@@ -11,20 +11,6 @@ local function wrapped(before, content, after)
   return list
 end
 
-local solutions = pandoc.List()
-
-local function keep_solution(div)
-  local exercise = div.attributes.exercise
-  local heading = "\\solution{" .. exercise .. "}{" .. div.attributes.number .. "}"
-  if div.content[1] and div.content[1].t == "Para" then
-    div.content[1].content:insert(1, inline(heading))
-  else
-    div.content:insert(1, tex(heading))
-  end
-  solutions:extend(div.content)
-  return {}
-end
-
 local function end_proof(blocks)
   local last = blocks[#blocks]
   if last.t == "Para" or last.t == "Plain" then
@@ -49,13 +35,18 @@ end
 
 local environments = pandoc.List { "result", "statement", "head", "margin", "proof", "listing",
   "origin", "details", "checks", "command", "output", "stage", "example", "exercise", "remark",
-  "figure", "pictures", "caption", "reference", "erratum", "index", "letter", "graph" }
+  "figure", "pictures", "caption", "reference", "erratum", "index", "letter", "graph",
+  "hint", "pseudocode" }
 
 local function Div(div)
   local class = div.classes:find_if(function(name) return environments:includes(name) end)
   if div.classes:includes("site-only") or div.classes:includes("summary") then return {} end
-  if div.classes:includes("solution") then return keep_solution(div) end
+  local depth = (div.classes[1] or ""):match("^depth%-(%d)$")
+  if depth then
+    return pandoc.Plain(wrapped(inline("\\codeline{" .. depth .. "}{"), div.content[1].content, inline("}")))
+  end
   if not class then return div.content end
+  if class == "hint" then div.content[1].content:insert(1, inline("\\textit{Hint.} ")) end
   if class == "proof" then end_proof(div.content) end
   local content = class == "margin" and one_line(div.content) or div.content
   if class == "origin" then
@@ -65,7 +56,8 @@ local function Div(div)
   return wrapped(tex("\\begin{book" .. class .. "}" .. label), content, tex("\\end{book" .. class .. "}"))
 end
 
-local span_commands = { ["run-in"] = "\\runin{", title = "\\textnormal{", key = "\\key{" }
+local span_commands = { ["run-in"] = "\\runin{", title = "\\textnormal{", key = "\\key{",
+  badge = "\\badge{" }
 
 local function Span(span)
   if span.identifier ~= "" then return inline(target(span.identifier)) end
@@ -116,16 +108,7 @@ local function Code(code)
   return pieces
 end
 
--- The solutions stand before the index, or else at the end.
-local function Pandoc(document)
-  if #solutions == 0 then return document end
-  local _, at = document.blocks:find_if(function(block) return block.identifier == "chapter-index" end)
-  local part = wrapped(tex("\\begin{booksolutions}"), solutions, tex("\\end{booksolutions}"))
-  document.blocks:insert(at or #document.blocks + 1, pandoc.Div(part))
-  return document
-end
-
 return {
   { Span = Span, Link = Link, Math = Math, Image = Image, Code = Code },
-  { Header = Header, Div = Div, Pandoc = Pandoc },
+  { Header = Header, Div = Div },
 }

@@ -16,8 +16,8 @@ function Div(div)
   elseif div.classes:includes("fold") then
     local summary = div.content:remove(1).content[1].content
     return fold(table.concat(div.classes, " "), summary, div.content)
-  elseif div.classes:includes("solution") then
-    return fold("fold solution", { pandoc.Str("Solution") }, div.content)
+  elseif div.classes:includes("hint") then
+    return fold("fold hint", { pandoc.Str("Hint") }, div.content)
   end
 end
 

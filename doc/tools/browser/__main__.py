@@ -111,6 +111,23 @@ class Reader(unittest.TestCase):
         self.click(".line a[href$='#division-algorithm']")
         self.assertIn("Theorem", self.find(".result:target .head").text)
 
+    def test_opens_a_hint_and_then_the_solution(self) -> None:
+        self.open("03-division.html")
+        self.click("#exercise-03-swap .hint summary")
+        self.assertNotEqual(self.find("#exercise-03-swap .hint p").text, "")
+        self.click("#exercise-03-swap .to-solution")
+        self.assertIn("Exercise", self.find("#solution-exercise-03-swap:target").text)
+
+    def test_turns_the_slides(self) -> None:
+        self.open("slides/03-division.html")
+        self.find("body").send_keys(Keys.RIGHT)
+        self.assertEqual(self.find(".slide:target").get_attribute("id"), "slide-2")
+
+    def test_a_released_address_still_leads_to_its_part(self) -> None:
+        for page, part in [("10-applications", "saturation"), ("09-engine", "section-09-f4")]:
+            self.browser.get(f"{(SITE / page).as_uri()}.html#{part}")
+            self.assertEqual(self.find(":target").get_attribute("id"), part.replace("09", "15"))
+
     def test_switches_between_light_and_dark(self) -> None:
         self.open("index.html")
         before = self.find("body").value_of_css_property("background-color")

@@ -46,6 +46,7 @@ class Book:
         self.pages = pages
         self._labels: dict[str, dict[Page, Label]] = {}
         self.index: list[IndexEntry] = []
+        self.solutions: dict[Page, list[str]] = {}  # Markdown
         self.formulas: dict[str, Place] = {}  # where to report an error of KaTeX
         self.problems: list[Problem] = []
         self._placed: dict[str, Page] = {}
@@ -113,7 +114,7 @@ class Book:
         return Label(md.unbroken(name), f"{self._generated['concordance'].url}#{anchor}")
 
     def relations(self, result: Result) -> dict[str, list[tuple[Label, str]]]:
-        """Where the texts state a result, what it uses and what uses it; each with a title.
+        """Where the texts state and show a result, what it uses and what uses it; with titles.
 
         An unknown name is left out here, and reported by the audit.
         """
@@ -123,6 +124,9 @@ class Book:
         items, results = self.catalogue.items, self.catalogue.results
         relations = {
             "In the texts": [(self.item_label(n), "") for n in result.sources if n in items],
+            "Worked in": [(self.item_label(name), "") for name, item in items.items()
+                          if item.kind == "example" and name not in result.sources
+                          and result in self.catalogue.results_of(item)],
             "Uses": described([results[tag] for tag in results if tag in result.uses]),
             "Used by": described(self.catalogue.users_of(result)),
         }

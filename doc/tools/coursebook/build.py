@@ -1,4 +1,4 @@
-"""Builds the book into build/book/: the site, the reference and the PDF."""
+"""Builds the book into build/book/: the site, the reference, the slides and the PDFs."""
 
 import argparse
 import shutil
@@ -12,15 +12,19 @@ from .book import Book
 from .catalogue import Catalogue
 from .concordance import write_concordance
 from .coq_pages import coq_pages
+from .exercises import solutions_text
 from .expand import expand_pages
 from .katex import Typesetter
 from .manuscript import Page, read_pages
-from .pandoc import to_html
+from .moved import forwarding_pages
+from .pandoc import to_html, to_slides
 from .pdf import build_pdf
 from .placement import misplaced, unplaced
 from .project import ROOT, SITE, BookError, Place, Problem
 from .search import search_script
-from .site import Frame, copy_assets
+from .site import Frame, copy_assets, slides_url
+
+ABOUT_THE_CODE = ("concordance", "graph", "coq")  # appendices that the mathematics does without
 
 
 def build(book: Book, with_pdf: bool) -> None:
@@ -36,20 +40,32 @@ def build(book: Book, with_pdf: bool) -> None:
     _stop_at_problems(book)
     frame = Frame(book, has_pdf=with_pdf)
     with ThreadPoolExecutor(cpu_count()) as pool:
-        pdf = with_pdf and pool.submit(build_pdf, "\n\n".join(texts.values()),
-                                       SITE / "groebner.pdf", is_whole=True)
+        pdfs = [pool.submit(build_pdf, text, SITE / name, True, edition)
+                for edition, (name, text) in _editions(book, texts).items() if with_pdf]
         doxygen = pool.submit(reference.run_doxygen)
         pages = {page.url: frame.chapter(page, content)
                  for page, content in zip(texts, pool.map(to_html, texts.values()))}
         pages |= {url: frame.reference(url, *page)
                   for url, page in (coq_pages(book) | doxygen.result()).items()}
-        _write_site(book, pages | {"index.html": frame.cover()})
+        chapters = [page for page in texts if page.number.isdigit()]
+        pages |= {slides_url(page): frame.slides(page, content) for page, content
+                  in zip(chapters, pool.map(to_slides, map(texts.__getitem__, chapters)))}
+        pages["solutions/index.html"] = frame.solutions(to_html(solutions_text(book)))
+        _write_site(book, pages | forwarding_pages(book) | {"index.html": frame.cover()})
         _stop_at_problems(book)
-        if pdf:
+        for pdf in pdfs:
             pdf.result()
     if broken := list(links.broken_links(SITE)):
         raise BookError("\n".join(broken))
     print(f"The book is at {SITE / 'index.html'}" + " and in groebner.pdf beside it" * with_pdf)
+
+
+def _editions(book: Book, texts: dict[Page, str]) -> dict[str, tuple[str, str]]:
+    """The file and the text of each PDF."""
+    mathematics = (text for page, text in texts.items() if not page.stem.endswith(ABOUT_THE_CODE))
+    return {"": ("groebner.pdf", "\n\n".join(texts.values())),
+            "mathematics": ("mathematics.pdf", "\n\n".join(mathematics)),
+            "solutions": ("solutions/solutions.pdf", solutions_text(book))}
 
 
 def check(book: Book, path: Path, with_pdf: bool) -> None:
@@ -59,7 +75,7 @@ def check(book: Book, path: Path, with_pdf: bool) -> None:
         raise BookError(f"{path} is not a file NN-name.md or A-name.md in doc/book/")
     for problem in unplaced(book.catalogue, page):
         print(f"note: {problem}", file=sys.stderr)
-    text = _expand(book, [page])[page]
+    text = f"{_expand(book, [page])[page]}\n\n{solutions_text(book) * bool(book.solutions)}"
     _write_site(book, {page.url: Frame(book, has_pdf=False).chapter(page, to_html(text))})
     print(f"The page is at {SITE / page.url}")
     try:

@@ -6,10 +6,13 @@ from .annotations import annotations
 from .cpp import Declaration
 from .project import Place
 
+GRADES = {"misprint": "misprint", "wrong value": "wrong value", "gap": "gap in a proof"}
+
 
 @dataclass(frozen=True)
 class Erratum:
     where: str  # "eu p. 85"
+    grade: str
     text: str
 
 
@@ -51,6 +54,6 @@ def read_check(test: Declaration) -> Check:
         test,
         tags=tuple(tag for note in notes if note.command == "checks" for tag in note.items),
         replays=tuple(item for note in notes if note.command == "replays" for item in note.items),
-        errata=tuple(Erratum(note.argument, " ".join(note.text.split()))
+        errata=tuple(Erratum(note.items[0], ", ".join(note.items[1:]), " ".join(note.text.split()))
                      for note in notes if note.command == "erratum"),
     )

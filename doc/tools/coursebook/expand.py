@@ -4,11 +4,13 @@ from . import listings
 from . import markdown as md
 from .book import Book
 from .examples import run_block
+from .exercises import heading_of, keep_solution
 from .figures import figure
 from .generated import generate
 from .manuscript import Node, Page
 from .project import BookError, Problem
 from .prose import Prose
+from .pseudocode import pseudocode
 from .result_block import result_block
 from .stepper import stepper
 
@@ -29,8 +31,10 @@ def _body(prose: Prose, parent: Node) -> str:
     for node in parent.children:
         try:
             if node.kind == "solution" and parent.kind == "exercise":
-                parts.append(_solution(prose, node, parent))
-            else:
+                keep_solution(prose.book, prose.page, parent, _body(prose, node))
+            elif node.kind == "hint" and parent.kind == "exercise":
+                parts.append(md.div(".hint", _body(prose, node)))
+            elif node.kind != "pseudocode" or parent.kind != "result":
                 parts.append(_node(prose, node))
         except BookError as error:
             prose.book.problems.append(Problem(node.place, str(error)))
@@ -46,7 +50,8 @@ def _node(prose: Prose, node: Node) -> str:
         case "chapter" | "section" | "subsection":
             return _heading(prose, node)
         case "result":
-            return result_block(prose, node, _body(prose, node))
+            steps = (pseudocode(prose, c) for c in node.children if c.kind == "pseudocode")
+            return result_block(prose, node, md.blocks(*steps), _body(prose, node))
         case "proof" | "remark":
             title = prose.expand(node.text, node.place) or node.kind.capitalize()
             return md.div(f".{node.kind}", md.run_in(f"{title}.", _body(prose, node)))
@@ -76,20 +81,18 @@ def _heading(prose: Prose, node: Node) -> str:
     word = "Appendix" if prose.page.is_appendix else "Chapter"
     attributes = f"number={node.number} word={word}" if node.number else ".unnumbered"
     return (f"{LEVELS[node.kind]} {prose.expand(node.text, node.place)} "
-            f"{{#{node.anchor} {attributes}}}")
+            f"{md.OPTIONAL * node.is_optional} {{#{node.anchor} {attributes}}}")
 
 
 def _numbered_block(prose: Prose, node: Node) -> str:
-    if node.kind == "exercise" and [c.kind for c in node.children].count("solution") != 1:
-        raise BookError("an exercise needs one '::: solution' block inside it")
-    title = f" [({prose.expand(node.text, node.place)})]{{.title}}" if node.text else ""
+    exercise = heading_of(node) if node.kind == "exercise" else None
+    words = exercise.title if exercise else node.text
+    title = f" [({prose.expand(words, node.place)})]{{.title}}" if words else ""
     heading = f"{node.kind.capitalize()}\u00a0{node.number}{title}."
-    return md.div(f".{node.kind} #{node.anchor}", md.run_in(heading, _body(prose, node)))
-
-
-def _solution(prose: Prose, node: Node, exercise: Node) -> str:
-    return md.div(f".solution exercise={exercise.anchor} number={exercise.number}",
-                  _body(prose, node))
+    if not exercise:
+        return md.div(f".example #{node.anchor}", md.run_in(heading, _body(prose, node)))
+    return md.div(f".exercise .for-{exercise.kind} .grade-{exercise.grade} #{node.anchor}",
+                  md.run_in(f"{heading} {exercise.badge}", _body(prose, node)))
 
 
 def _listing(prose: Prose, name: str) -> str:

@@ -7,6 +7,7 @@ from itertools import groupby
 
 from . import markdown as md
 from .book import Book, IndexEntry, item_anchor, source_url, symbol_url
+from .checks import GRADES
 from .contents import SourceItem
 from .formal_block import formal_summary
 from .graph import uses_graph
@@ -53,10 +54,15 @@ def _row(prose: Prose, item: SourceItem) -> list[str]:
 def _errata(prose: Prose) -> str:
     errata = sorted(((erratum, check) for check in prose.book.catalogue.checks
                      for erratum in check.errata), key=lambda pair: _natural(pair[0].where))
+    for erratum, check in errata:
+        if erratum.grade not in GRADES:
+            raise BookError(f"{check.place}: after an erratum's place and a comma comes one of: "
+                            + ", ".join(GRADES))
     parts = []
     for source in LANGUAGES:
         entries = [md.div(".erratum",
-                          md.run_in(md.escape(erratum.where),
+                          md.run_in(f"{md.escape(erratum.where)} "
+                                    f"[{GRADES[erratum.grade]}]{{.badge}}",
                                     prose.expand(erratum.text, check.place)),
                           md.div(".details", "Shown by "
                                  + md.link(f"`{check.name}`", source_url(check.place)) + "."))

@@ -22,6 +22,11 @@ def resolve(page: str, addresses: dict[str, str], to_root: str) -> str:
     return PENDING.sub(address, page)
 
 
+def from_a_folder(content: str) -> str:
+    """For a fragment that was written for the top of the site."""
+    return re.sub(r'(<(?:a|img) [^<>]*?(?:href|src)=")(?![a-z]+:|#)', r"\1../", content)
+
+
 def broken_links(site: Path) -> Iterator[str]:
     """Also reports whatever a page would fetch from the network."""
     files = {path.relative_to(site).as_posix() for path in site.rglob("*")}

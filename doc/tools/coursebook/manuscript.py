@@ -8,7 +8,7 @@ from pathlib import Path
 from .project import Place, Problem
 
 LINE_COMMAND = re.compile(r"@(result|listing|run|let|steps|fails|generate)(?:\s+(.*)|\{(.*)\})")
-HEADING = re.compile(r"(#{1,3}) +(.*?)\s*(?:\{(?:#([\w-]+)|(-))\})?")
+HEADING = re.compile(r"(#{1,3}) +(.*?)\s*(?:\{(?:#([\w-]+)|(-))( optional)?\})?")
 FENCE = re.compile(r"\s*(`{3,}|~{3,})")
 BLOCK = re.compile(r":{3,}\s*(\w*)\s*(.*)")
 
@@ -24,11 +24,13 @@ class Node:
     name: str = ""  # what a reference calls it
     number: str = ""
     anchor: str = ""
+    is_optional: bool = False  # a section off the core path
 
-    def walk(self) -> Iterator["Node"]:
+    def walk(self, without: str = "") -> Iterator["Node"]:
         for child in self.children:
-            yield child
-            yield from child.walk()
+            if child.kind != without:
+                yield child
+                yield from child.walk(without)
 
 
 @dataclass(eq=False)
@@ -77,7 +79,8 @@ def parse(text: str, path: str) -> Page:
             siblings.append(Node(command[1], _continued(command[2] or command[3], lines), place))
         elif heading := HEADING.fullmatch(line):
             kind = ("chapter", "section", "subsection")[len(heading[1]) - 1]
-            siblings.append(Node(kind, heading[2], place, name=heading[3] or ""))
+            siblings.append(Node(kind, heading[2], place, name=heading[3] or "",
+                                 is_optional=bool(heading[5])))
             if kind == "chapter":
                 page.title, page.number = heading[2], "" if heading[4] else page.number
         elif siblings and siblings[-1].kind == "prose":

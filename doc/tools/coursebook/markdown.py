@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 
 DOT = " · "
+OPTIONAL = "[optional]{.badge}"
 
 
 def div(attributes: str, *parts: str) -> str:

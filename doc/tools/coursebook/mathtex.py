@@ -9,7 +9,7 @@ import unicodedata
 from .project import BookError
 
 OPERATORS = frozenset("""
-    LT LM LC NF GF HF HP HS Syz Tr Mon Mono lcm gcd deg multideg rem exp log max min dim rank span
+    LT LM LC NF GF HF HP HS Res Syz Tr Mon Mono lcm gcd deg multideg rem exp log max min dim rank span
     supp ker det char tail sugar lex grlex grevlex elim sig""".split())
 
 GREEK = dict(zip("αβγδεϵζηθϑικλμνξπρστυφϕχψωΓΔΘΛΞΠΣΦΨΩ", """

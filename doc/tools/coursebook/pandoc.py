@@ -19,6 +19,13 @@ def to_html(text: str) -> str:
     return _convert(text, "--to=html5", "--katex", f"--lua-filter={THEME}/site.lua")
 
 
-def to_latex(text: str) -> str:
+def to_slides(text: str) -> str:
+    return _convert(text, "--to=html5", "--katex", f"--lua-filter={THEME}/slides.lua",
+                    f"--lua-filter={THEME}/site.lua")
+
+
+def to_latex(text: str, edition: str) -> str:
+    """`edition` is "mathematics", "solutions", or empty for the whole book."""
     return _convert(text, "--to=latex", f"--template={THEME}/print.tex", "--highlight-style=kate",
-                    "--top-level-division=chapter", f"--lua-filter={THEME}/print.lua")
+                    "--top-level-division=chapter", *[f"--metadata={edition}"] * bool(edition),
+                    f"--lua-filter={THEME}/edition.lua", f"--lua-filter={THEME}/print.lua")

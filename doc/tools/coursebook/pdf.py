@@ -17,18 +17,19 @@ MOST_PASSES = 4
 TOLERANCE = 6.0  # points that a line may stand into the margin
 
 
-def build_pdf(text: str, target: Path, is_whole: bool) -> None:
-    folder = WORK / "pdf"
+def build_pdf(text: str, target: Path, is_whole: bool, edition: str = "") -> None:
+    folder = WORK / f"pdf{edition}"
     (folder / "figures").mkdir(parents=True, exist_ok=True)
     for name in re.findall(r"\]\((figures/[\w.-]+)\.svg\)", text):
         run_tool("rsvg-convert", "--format=pdf", "-o", folder / f"{name}.pdf", SITE / f"{name}.svg")
-    latex = to_latex(text)
+    latex = to_latex(text, edition)
     (folder / "book.tex").write_text(latex, encoding="utf-8")
     (folder / "fallbacks.tex").write_text("".join(_fallbacks(latex)), encoding="utf-8")
     for _ in range(MOST_PASSES):
         log = _xelatex(folder)
         if "Rerun to get" not in log:
             break
+    target.parent.mkdir(exist_ok=True)
     run_tool("xdvipdfmx", "-q", "-o", target, "book.xdv", folder=folder)
     if faults := list(dict.fromkeys(faults_in_log(log, latex.split("\n"), is_whole))):
         raise BookError(f"{target} has faults:\n" + "\n".join(faults))

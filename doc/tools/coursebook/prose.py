@@ -6,6 +6,7 @@ from collections.abc import Callable
 from . import listings, values
 from . import markdown as md
 from .book import Book, IndexEntry, Label, source_url
+from .exercises import count_exercises
 from .manuscript import Page
 from .mathtex import closing_bracket, to_tex
 from .program import Runs
@@ -97,6 +98,8 @@ class Prose:
         counts = {"results": len(catalogue.results), "items": len(catalogue.items),
                   "properties": sum(check.is_property for check in catalogue.checks),
                   "errata": sum(len(check.errata) for check in catalogue.checks),
+                  "exercises": count_exercises(self.book),
+                  "by hand": count_exercises(self.book, "hand"),
                   "theorems": len(due := catalogue.due_in_coq()),
                   "formal": sum(catalogue.formal.is_proved(result.tag) for result in due)}
         if what not in counts:

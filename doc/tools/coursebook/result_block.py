@@ -13,11 +13,11 @@ from .project import BookError, Place
 from .prose import Prose
 from .results import PROVED_KINDS, Result
 
-OPTIONS = ("list", "fold", "check", "quoted")
+OPTIONS = ("list", "fold", "check", "quoted", "optional")
 EMPHASIS = re.compile(r"\$[^$]*\$|(?<![*\w])\*([^*$]+)\*(?!\*)")
 
 
-def result_block(prose: Prose, node: Node, proof: str) -> str:
+def result_block(prose: Prose, node: Node, pseudocode: str, proof: str) -> str:
     result = prose.book.result(node.name)
     options = dict(option.partition("=")[::2] for option in node.text.split())
     if unknown := options.keys() - OPTIONS:
@@ -27,14 +27,14 @@ def result_block(prose: Prose, node: Node, proof: str) -> str:
     if proof and result.kind in PROVED_KINDS and "quoted" not in options:
         proof = md.div(".proof", md.run_in("Proof.", proof))
     _index(prose, result)
-    return md.div(f".result #{result.tag}", _statement(prose, result), _margin(prose, result),
-                  proof, _code(prose, result, options),
+    return md.div(f".result #{result.tag}", _statement(prose, result, "optional" in options),
+                  _margin(prose, result), pseudocode, proof, _code(prose, result, options),
                   _checks(prose, result, options.get("check")), formal_fold(prose, result))
 
 
-def _statement(prose: Prose, result: Result) -> str:
+def _statement(prose: Prose, result: Result, is_optional: bool) -> str:
     head = (f"**{prose.book.label(result.tag).text}**\u2002"
-            f"{prose.expand(result.title, result.place)}")
+            f"{prose.expand(result.title, result.place)} {md.OPTIONAL * is_optional}")
     text = prose.expand(result.statement, Place(result.place.path, result.place.line + 1))
     tone = "claim" if result.kind in PROVED_KINDS else "setting"
     return md.div(f".statement .{tone}", md.div(".head", head), text)

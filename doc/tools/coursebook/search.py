@@ -50,7 +50,7 @@ def _sections(book: Book, page: Page) -> Iterator[Entry]:
     """Each heading, with the prose up to the next."""
     texts: dict[str, list[str]] = {}
     titles, key = {}, ""
-    for node in page.root.walk():
+    for node in page.root.walk(without="solution"):
         if node.kind in ("chapter", "section"):
             key = f"{node.kind}:{node.name}"
             titles[key], texts[key] = _plain(node.text), []

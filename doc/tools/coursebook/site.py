@@ -7,6 +7,7 @@ from string import Template
 
 from .book import Book
 from .katex import KATEX
+from .links import from_a_folder
 from .manuscript import Page
 from .project import SITE, THEME
 from .tools import installed
@@ -29,6 +30,12 @@ def copy_assets() -> None:
             shutil.copyfile(licence, fonts / f"{package}-copyright.txt")
     for asset in [*THEME.glob("*.css"), *THEME.glob("*.js"), installed(f"{KATEX}/katex.min.css")]:
         shutil.copyfile(asset, SITE / "assets" / asset.name)
+    (SITE / "solutions").mkdir(exist_ok=True)
+    (SITE / "assets/solutions.js").replace(SITE / "solutions/links.js")
+
+
+def slides_url(page: Page) -> str:
+    return f"slides/{page.url}"
 
 
 def _link(url: str, text: str, number: str = "", attributes: str = "") -> str:
@@ -50,8 +57,19 @@ class Frame:
         neighbours = {"prev": self._pages[max(at - 1, 0):at], "next": self._pages[at + 1:at + 2]}
         turn = "".join(_link(other.url, other.title, other.number, f' rel="{rel}"')
                        for rel, others in neighbours.items() for other in others)
+        if page.number.isdigit():
+            content += f'<p class="details">{_link(slides_url(page), "Slides for a lecture")}</p>'
         content += f'<nav class="turn" aria-label="Neighbouring pages">{turn}</nav>'
         return self._fill(page.title, "chapter", content, page.url)
+
+    def slides(self, page: Page, content: str) -> str:
+        template = Template((THEME / "slides.html").read_text(encoding="utf-8"))
+        return template.substitute(title=html.escape(page.title), content=from_a_folder(content))
+
+    def solutions(self, content: str) -> str:
+        if self._has_pdf:
+            content += f'<p>{_link("solutions/solutions.pdf", "The solutions as PDF")}</p>'
+        return self._fill("Solutions", "chapter", from_a_folder(content), "solutions/index.html")
 
     def cover(self) -> str:
         cover = Template((THEME / "cover.html").read_text(encoding="utf-8"))
@@ -81,5 +99,6 @@ class Frame:
                   [of_page(page) for page in self._pages if page.is_appendix],
                   [entry(f"reference/{url}", title) for url, title in REFERENCE.items()]
                   + [entry("proof/index.html", "The proofs in Coq")]
-                  + [entry("groebner.pdf", "The book as PDF")] * self._has_pdf]
+                  + [entry("groebner.pdf", "The book as PDF"),
+                     entry("mathematics.pdf", "The mathematics alone, as PDF")] * self._has_pdf]
         return "".join(f"<ul>{''.join(group)}</ul>" for group in groups)

@@ -24,8 +24,12 @@ CHAPTER = """# Parity
 By @ref{even}, as $2a + 2b = 2(a + b)$.
 :::
 
-::: exercise odd
+::: exercise odd hand 1
 And odd numbers?
+
+::: hint
+Try three.
+:::
 
 ::: solution
 See @ref{exercise:odd}.
@@ -45,6 +49,9 @@ FAULTS = [
     ("2b", "☃", "has no TeX form"),
     ("b)$", "b)", "a $ is never closed"),
     ("::: solution", "::: remark", "needs one '::: solution'"),
+    ("::: hint", "::: remark", "needs one '::: hint'"),
+    ("hand 1", "hand 4", "its grade, from 1 to 3"),
+    ("By @ref", "::: pseudocode\nreturn\n:::\nBy @ref", "5 to 10 lines, not 1"),
     (":::\n:::", ":::", "this exercise is never closed"),
     ("And odd numbers?", "@run no_such_program", "no_such_program is not in"),
     ("And odd numbers?", "@value{remainder}", "comes before @value"),
@@ -68,8 +75,14 @@ class Chapters(SampleTest):
         self.assertEqual(problems, "")
         for face in ["**Lemma\u00a01.2**", "return n % 2 == 0;", "RC_GTEST_PROP(Sum, IsEven",
                      "Theorem sum :", "[`sum`](<proof/even.html#l13>)", "In Coq: proved",
+                     "A-texts.html#eu-2", "Try three.",
                      "A-texts.html#eu-1", "[Definition\u00a01.1](<01-parity.html#even>)"]:
             self.assertIn(face, expanded)
+
+    def test_a_chapter_does_not_hold_its_solutions(self) -> None:
+        expanded, _ = self.expand(CHAPTER.replace("See @ref{exercise:odd}.", "A secret."))
+        self.assertIn("And odd numbers?", expanded)
+        self.assertNotIn("secret", expanded)
 
     def test_names_each_fault(self) -> None:
         for old, new, message in FAULTS:

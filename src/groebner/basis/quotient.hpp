@@ -19,7 +19,8 @@ bool is_member_by_basis(const Polynomial& f, const Polynomials& basis);
 /// Let $I$ be an ideal of a ring $R$. Call $f$ and $g$ *congruent* modulo $I$ if $f − g ∈ I$. This is an
 /// equivalence relation; write $[f]$ for the *class* of $f$. The rules $[f] + [g] = [f + g]$ and
 /// $[f][g] = [fg]$ do not depend on the members that are chosen from the classes. With them the classes form a
-/// ring, the *quotient ring* $R/I$, whose zero is $[0] = I$ and whose one is $[1]$.
+/// ring, the *quotient ring* $R/I$, whose zero is $[0] = I$ and whose one is $[1]$. For $I = R$ it has just one
+/// element; otherwise $[0] ≠ [1]$.
 /// @uses{ideal}
 /// @details For $R = k[x₁, …, xₙ]$. A class is kept as its one remainder on division by a Gröbner basis,
 /// which must outlive it.

@@ -125,7 +125,9 @@ CommandLine sorted_words(const std::vector<std::string>& words, const Command& c
   bool joins_second_list = false;
   const auto add_operand = [&](const std::string& word) {
     if (joins_second_list)
-      line.request.notes.push_back("'" + word + "' follows --with, so it joins the second list");
+      line.request.notes.push_back("'" + word + "' follows " +
+                                   command.second_option().value_or("") +
+                                   ", so it joins the second list");
     (joins_second_list ? line.second_arguments : line.arguments).push_back({word});
   };
   for (const auto& [option, value] : parse_options({words.begin() + 1, end_of_options}, command)) {
@@ -139,7 +141,8 @@ CommandLine sorted_words(const std::vector<std::string>& words, const Command& c
     } else {
       if (value.empty() || value.starts_with("--")) refuse_without_value(option->name, command);
       joins_second_list = option->takes == Takes::polynomials &&
-                          command.operands == Operands::two_lists && !line.arguments.empty();
+                          command.operands != Operands::list_and_polynomial &&
+                          !line.arguments.empty();
       add_option(*option, value, line);
     }
     last_option = option;

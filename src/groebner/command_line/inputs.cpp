@@ -74,16 +74,27 @@ class Fetcher {
 Request with_inputs(CommandLine line, const Folder& folder) {
   Request& request = line.request;
   const Command& command = command_named(request.command);
-  if (command.operands == Operands::certificate) {
+  if (command.operands == Operands::certificate || command.operands == Operands::working) {
     for (Argument& argument : line.arguments) argument.is_file = true;
-  } else if (line.arguments.empty()) {
+  } else if (line.arguments.empty() && command.operands != Operands::none) {
     if (folder.input_is_terminal)
       command.refuse("was given no polynomials, as arguments, in a file or through a pipe");
     line.arguments.push_back({"-", true});
   }
   const Fetcher fetch(folder, request.notes,
                       line.arguments.size() > 1 || line.second_arguments.size() > 1);
-  for (const Argument& argument : line.arguments) request.operands.push_back(fetch(argument));
+  for (const Argument& argument : line.arguments) {
+    const auto files = command.operands == Operands::working && folder.list
+                           ? folder.list(argument.text)
+                           : std::nullopt;
+    if (!files) {
+      request.operands.push_back(fetch(argument));
+      continue;
+    }
+    if (files->empty()) throw InputError("the folder '" + argument.text + "' holds no file");
+    for (const std::string& file : *files)
+      request.operands.push_back({folder.read(file), file, true});
+  }
   for (const Argument& argument : line.second_arguments)
     request.second_operands.push_back(fetch(argument));
   return std::move(request);

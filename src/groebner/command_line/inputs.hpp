@@ -3,7 +3,9 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <string>
+#include <vector>
 
 #include "groebner/command_line/command_line.hpp"
 
@@ -15,6 +17,8 @@ struct Folder {
   /// The name `-` is standard input. Throws an InputError if there is no such file.
   std::function<std::string(const std::string&)> read;
   bool input_is_terminal = false;
+  /// The files in a folder, sorted, without the hidden ones. Nothing if it is no folder.
+  std::function<std::optional<std::vector<std::string>>(const std::string&)> list = {};
 };
 
 /// An argument is a file if one of that name exists, or if it can only be a file's name.

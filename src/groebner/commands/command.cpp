@@ -19,8 +19,20 @@ std::string Command::usage() const {
       {Operands::two_lists, "G... --with H..."},
       {Operands::list_and_polynomial, "G... --by F"},
       {Operands::list_and_variables, "G... --drop t"},
+      {Operands::several_polynomials, "F G..."},
+      {Operands::two_polynomials_and_variable, "F G --drop x"},
+      {Operands::list_by_list, "G... --by H..."},
+      {Operands::working, "FILE"},
+      {Operands::none, "--topic T"},
       {Operands::certificate, "FILE"}};
   return name + " " + spellings.at(operands);
+}
+
+std::optional<std::string> Command::second_option() const {
+  for (const std::string& option : options) {
+    if (option == "--with" || option == "--by") return option;
+  }
+  return std::nullopt;
 }
 
 void Command::refuse(const std::string& problem) const {
@@ -29,11 +41,12 @@ void Command::refuse(const std::string& problem) const {
 
 const std::vector<Command>& all_commands() {
   static const std::vector<Command> all{
-      lead_command(),      divide_command(),     spoly_command(),     basis_command(),
-      check_command(),     reduce_command(),     member_command(),    equal_command(),
-      staircase_command(), eliminate_command(),  intersect_command(), saturate_command(),
-      dimension_command(), components_command(), radical_command(),   solve_command(),
-      verify_command(),
+      lead_command(),       divide_command(),    spoly_command(),     basis_command(),
+      check_command(),      reduce_command(),    member_command(),    equal_command(),
+      staircase_command(),  eliminate_command(), intersect_command(), saturate_command(),
+      quotient_command(),   gcd_command(),       resultant_command(), dimension_command(),
+      components_command(), radical_command(),   solve_command(),     verify_command(),
+      mark_command(),       sheet_command(),
   };
   return all;
 }

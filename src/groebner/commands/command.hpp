@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -25,7 +26,12 @@ enum class Operands : std::uint8_t {
   two_lists,
   list_and_polynomial,
   list_and_variables,
+  several_polynomials,
+  two_polynomials_and_variable,
+  list_by_list,
   certificate,
+  working,  ///< files of it, or folders of those
+  none,
 };
 
 struct Command {
@@ -43,6 +49,8 @@ struct Command {
 
   /// As in `divide F G...`.
   [[nodiscard]] std::string usage() const;
+  /// `--with` or `--by`, if it takes either.
+  [[nodiscard]] std::optional<std::string> second_option() const;
   /// Throws an InputError that names the command and gives its example.
   [[noreturn]] void refuse(const std::string& problem) const;
 };
@@ -73,6 +81,11 @@ Command dimension_command();
 Command components_command();
 Command radical_command();
 Command solve_command();
+Command quotient_command();
+Command gcd_command();
+Command resultant_command();
+Command mark_command();
+Command sheet_command();
 Command verify_command();
 
 }  // namespace groebner::detail::commands

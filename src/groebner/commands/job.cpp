@@ -6,6 +6,8 @@
 
 #include "groebner/commands/advice.hpp"
 #include "groebner/explain/formula.hpp"
+#include "groebner/text/expression/name.hpp"
+#include "groebner/text/expression/place.hpp"
 
 namespace groebner::detail::commands {
 namespace {
@@ -42,6 +44,15 @@ Polynomials Job::take_second_list() { return std::exchange(given_.second_list, {
 std::pair<Polynomial, Polynomials> Job::take_polynomial_and_list() {
   if (!given_.polynomial) throw std::logic_error("the command declares no such operands");
   return {std::move(*given_.polynomial), take_list()};
+}
+
+std::size_t Job::position_of(const std::string& dropped) const {
+  const std::vector<std::string>& names = ring().variables();
+  const auto key = [](const std::string& name) { return key_of(read_name(name).plain); };
+  const auto found = std::ranges::find(names, key(dropped), key);
+  if (found == names.end())
+    refuse("can't drop " + dropped + ": the variables are " + join(names, ", "));
+  return static_cast<std::size_t>(found - names.begin());
 }
 
 std::string Job::input_letter() const { return unused_letter(ring(), "fpF"); }

@@ -43,6 +43,8 @@ class Job {
   [[nodiscard]] const std::vector<std::string>& variables_to_drop() const {
     return given_.variables_to_drop;
   }
+  /// Of one of those in the ring. Throws an InputError if it is no variable.
+  [[nodiscard]] std::size_t position_of(const std::string& dropped) const;
   /// What must not vanish at the points that are asked about.
   [[nodiscard]] const Polynomials& nonzero() const { return given_.nonzero; }
   [[nodiscard]] bool has_pasted_order() const { return given_.has_pasted_order; }

@@ -7,6 +7,7 @@
 
 #include "groebner/algebra/error.hpp"
 #include "groebner/commands/option_values.hpp"
+#include "groebner/teach/topics.hpp"
 #include "groebner/text/suggestion.hpp"
 
 namespace groebner::detail::commands {
@@ -80,6 +81,13 @@ void set_variables(Settings& settings, const std::string& value) {
   settings.variables = value;
 }
 
+Option topic_option() {
+  std::vector<std::pair<std::size_t, Choice>> rows;
+  for (const teach::Topic& topic : teach::all_topics())
+    rows.emplace_back(rows.size(), Choice{topic.name, topic.about});
+  return choice("--topic", &Settings::topic, rows);
+}
+
 const std::vector<Option>& options_of_some() {
   static const std::vector<Option> all{
       choice<Algorithm>(
@@ -111,7 +119,7 @@ const std::vector<Option>& options_of_some() {
       {.name = "--by",
        .takes = Takes::polynomials,
        .value = "F",
-       .description = "the polynomial whose zeros are to go"},
+       .description = "the polynomial whose zeros are to go, or the ideal to divide by"},
       {.name = "--drop",
        .takes = Takes::variables,
        .value = "t,u",
@@ -128,6 +136,14 @@ const std::vector<Option>& options_of_some() {
       flag("--in-full", &Settings::in_full,
            "find components, cofactors or the least power however long it takes"),
       flag("--exact", &Settings::exact, "exact values also past degree 64"),
+      topic_option(),
+      number(
+          "--count", "N", &Settings::count,
+          [](const std::string& value) {
+            return static_cast<std::size_t>(whole_number_in(value, 1, teach::max_problems));
+          },
+          "how many problems (default 5)"),
+      flag("--solutions", &Settings::solutions, "add the working, after all the problems"),
       file_to_write("--certificate", &Settings::certificate, "write a proof for 'verify'"),
       file_to_write("--coq", &Settings::coq, "write the proof for Coq to check, as FILE.v"),
       file_to_write("--coq-claim", &Settings::coq_claim, "write the whole claim as one theorem"),
@@ -187,7 +203,7 @@ const std::vector<Option>& common_options() {
            {Format::macaulay2, {"macaulay2", "a script for Macaulay2"}},
            {Format::sympy, {"sympy", "a script for Python"}},
            {Format::msolve, {"msolve", "a basis as input for msolve"}},
-           {Format::csv, {"csv", "solutions, as a table"}}}),
+           {Format::csv, {"csv", "solutions or marks, as a table"}}}),
       file_to_write("--output", &Settings::output,
                     "write the answer to a file; .tex, .md or .json sets the format", "-o"),
       flag("--proved", &Settings::proved, "allow no step that relies on chance"),

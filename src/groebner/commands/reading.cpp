@@ -17,6 +17,8 @@ Roles roles_of(Operands operands) {
   switch (operands) {
     case Operands::one_polynomial:
     case Operands::two_polynomials:
+    case Operands::two_polynomials_and_variable:
+    case Operands::several_polynomials:
       return Roles::polynomials;
     case Operands::polynomial_and_list:
       return Roles::polynomial_and_list;
@@ -25,6 +27,7 @@ Roles roles_of(Operands operands) {
     case Operands::zeros:
       return Roles::zeros;
     case Operands::two_lists:
+    case Operands::list_by_list:
       return Roles::two_lists;
     case Operands::list_and_polynomial:
       return Roles::list_and_polynomial;
@@ -51,6 +54,7 @@ void assign_roles(Given& given, const Command& command, bool has_second) {
       require_exactly(1, given.list, command);
       break;
     case Operands::two_polynomials:
+    case Operands::two_polynomials_and_variable:
       require_exactly(2, given.list, command);
       break;
     case Operands::polynomial_and_list:
@@ -61,7 +65,9 @@ void assign_roles(Given& given, const Command& command, bool has_second) {
       given.list.erase(given.list.begin());
       break;
     case Operands::two_lists:
-      if (!has_second) command.refuse("needs a second ideal, after --with");
+    case Operands::list_by_list:
+      if (!has_second)
+        command.refuse("needs a second ideal, after " + command.second_option().value_or(""));
       break;
     case Operands::list_and_polynomial:
       if (!has_second) command.refuse("needs a polynomial, after --by");
@@ -77,9 +83,7 @@ void assign_roles(Given& given, const Command& command, bool has_second) {
       if (given.variables_to_drop.empty())
         command.refuse("needs the variables to eliminate, after --drop");
       break;
-    case Operands::list:
-    case Operands::zeros:
-    case Operands::certificate:
+    default:
       break;
   }
 }
@@ -92,7 +96,7 @@ Given read_given(const Command& command, Request request, const Settings& settin
   for (Operand& operand : request.operands)
     sources.push_back(source_of(std::exchange(operand, {}),
                                 "argument " + std::to_string(sources.size() + 1), false));
-  const char* second = command.operands == Operands::list_and_polynomial ? "--by" : "--with";
+  const std::string second = command.second_option().value_or("");
   for (Operand& operand : request.second_operands)
     sources.push_back(source_of(std::exchange(operand, {}), second, true));
 

@@ -18,6 +18,7 @@ namespace groebner::detail::commands {
 struct Operand {
   std::string text;
   std::optional<std::string> file = {};  ///< the name under which messages speak of the file
+  bool is_from_folder = false;
 };
 
 /// A question, all in the user's words. Nothing in it has been checked.
@@ -44,7 +45,8 @@ struct Reply {
   Pieces output = {};  ///< the answer, in the format asked for
   std::vector<File> files = {};
   std::vector<std::string> notes = {};
-  std::string error = {};  ///< why there is no answer, if the status is neither yes nor no
+  std::string error =
+      {};  ///< why there is no answer, or only part of one: the status is neither yes nor no
 };
 
 /// How a door follows the work, and ends it. Every member may be left out.

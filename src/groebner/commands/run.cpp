@@ -20,9 +20,8 @@ Reply reply_to(Request request, const Door& door) {
     for (const std::string& note : request.notes) door.note(note);
     for (const std::string& note : settings.notes) door.note(note);
   }
-  const bool takes_second =
-      command.operands == Operands::two_lists || command.operands == Operands::list_and_polynomial;
-  if (!takes_second && !request.second_operands.empty()) command.refuse("takes no second list");
+  if (!command.second_option() && !request.second_operands.empty())
+    command.refuse("takes no second list");
   if (command.run_alone != nullptr) return command.run_alone(request, settings, door);
   if (request.operands.empty()) command.refuse("was given no polynomials");
   Job job(command, settings, read_given(command, std::move(request), settings), door);

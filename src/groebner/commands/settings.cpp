@@ -35,6 +35,8 @@ void require_fitting_name(const std::string& option, const std::string& file) {
   throw InputError(option + " can't write a " + extension + " file; " + way_out);
 }
 
+bool has_a_table(const std::string& command) { return command == "solve" || command == "mark"; }
+
 void choose_format_by_name(const std::string& file, const std::string& command,
                            Settings& settings) {
   static const std::map<std::string, Format> formats{
@@ -43,7 +45,7 @@ void choose_format_by_name(const std::string& file, const std::string& command,
       {".sing", Format::singular}};
   const std::string extension = extension_of(file);
   if (formats.contains(extension)) settings.format = formats.at(extension);
-  if (extension == ".csv" && command == "solve") settings.format = Format::csv;
+  if (extension == ".csv" && has_a_table(command)) settings.format = Format::csv;
   // That format would lose the order, so it has to be asked for.
   if (extension == ".ms")
     settings.notes.push_back("'" + file + "' is written as text; for msolve, add --format msolve");
@@ -75,10 +77,11 @@ Settings settings_of(const Request& request) {
       request.options, [](const auto& option) { return option.first == "--format"; });
   if (settings.output && !has_format)
     choose_format_by_name(*settings.output, command.name, settings);
+  settings.has_format = has_format || settings.format != Format::text;
   if (settings.format == Format::csv &&
-      (command.name != "solve" || settings.steps || settings.divisions))
+      (!has_a_table(command.name) || settings.steps || settings.divisions))
     throw InputError(
-        "the format csv holds the solutions from 'solve' and nothing else; choose another "
+        "the format csv holds the solutions from 'solve', or the marks from 'mark'; choose another "
         "--format");
   if (settings.divisions) settings.steps = true;
   if (!settings.max_steps && settings.format != Format::json)

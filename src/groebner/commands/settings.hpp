@@ -49,7 +49,12 @@ struct Settings {
   bool exact = false;
   bool in_full = false;
 
+  std::size_t topic = 0;  ///< its position in all_topics()
+  std::size_t count = 5;
+  bool solutions = false;
+
   Format format = Format::text;
+  bool has_format = false;  ///< it was asked for, by `--format` or by the name of the output
   bool steps = false;
   bool divisions = false;
   std::optional<std::size_t> max_steps;  ///< in each run or division that is shown

@@ -57,6 +57,13 @@ Phrase& Phrase::operator<<(const Formula& formula) {
   return *this;
 }
 
+Phrase& Phrase::operator<<(const Phrase& other) {
+  text_ += other.text_;
+  markdown_ += other.markdown_;
+  latex_ += other.latex_;
+  return *this;
+}
+
 const std::string& Phrase::in(Markup markup) const {
   if (markup == Markup::text) return text_;
   return markup == Markup::markdown ? markdown_ : latex_;
@@ -111,6 +118,10 @@ void Page::board(const Board& board) {
     if (markup_ == Markup::latex) add_block("\\board{" + array + "}\n");
     if (markup_ == Markup::latex_fragment) add_block(fragment_board + array + "$}\n");
   }
+}
+
+void Page::page_break() {
+  if (is_latex()) add_block("\\newpage\n");
 }
 
 std::string Page::str() const {

@@ -22,7 +22,9 @@ class Phrase {
   Phrase(const Formula& formula) { *this << formula; }  // NOLINT(*-explicit-*): or a formula
 
   Phrase& operator<<(const std::string& words);
+  Phrase& operator<<(const char* words) { return *this << std::string(words); }
   Phrase& operator<<(const Formula& formula);
+  Phrase& operator<<(const Phrase& other);
 
   [[nodiscard]] const std::string& in(Markup markup) const;
 
@@ -48,6 +50,8 @@ class Page {
   /// One step of many: a first line, and more under it.
   void item(const Phrase& first, const Phrases& more = {});
   void board(const Board& board);
+  /// Where there are pages, what follows starts a new one.
+  void page_break();
 
   [[nodiscard]] std::string str() const;
 

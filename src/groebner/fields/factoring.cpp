@@ -2,8 +2,10 @@
 
 #include <algorithm>
 
+#include "groebner/algebra/error.hpp"
 #include "groebner/fields/domain.hpp"
 #include "groebner/fields/unfolding.hpp"
+#include "groebner/geometry/tools.hpp"
 #include "groebner/order/leading_term.hpp"
 #include "groebner/order/named_orders.hpp"
 
@@ -141,6 +143,23 @@ Polynomial squarefree_part(const Polynomial& f) {
   for (const auto& factor : crossing.there(f).squarefree_factors())
     product = product * crossing.back(factor.first);
   return product;
+}
+
+Polynomial resultant_of(const Polynomial& f, const Polynomial& g, std::size_t variable) {
+  constexpr Exponent highest_degree = 10'000;
+  const Exponent l = degree_in(variable, f);
+  const Exponent m = degree_in(variable, g);
+  if (std::max(l, m) > highest_degree)
+    throw LimitError("a resultant takes degrees up to " + std::to_string(highest_degree));
+  if (l == 0 || m == 0) return power(f, m) * power(g, l);
+  // The crossing clears denominators, and each row of the matrix is multiplied by one of them.
+  const Crossing crossing(f.ring());
+  const auto factor = [&](const Polynomial& h) {
+    return Polynomial::constant(
+        h.ring(), leading_coefficient(h) / leading_coefficient(crossing.back(crossing.there(h))));
+  };
+  return power(factor(f), m) * power(factor(g), l) *
+         crossing.back(crossing.there(f).resultant(crossing.there(g), variable));
 }
 
 Polynomial gcd_of(const Polynomials& list) {

@@ -34,4 +34,7 @@ Polynomial squarefree_part(const Polynomial& f);
 /// Over $ℚ$ or $GF(p)$. The list must not be empty.
 Polynomial gcd_of(const Polynomials& list);
 
+/// See @see_result{resultant}. Neither polynomial is zero. Throws a LimitError past the degree 10,000.
+Polynomial resultant_of(const Polynomial& f, const Polynomial& g, std::size_t variable);
+
 }  // namespace groebner::detail

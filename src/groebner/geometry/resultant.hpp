@@ -20,9 +20,9 @@ PolynomialMatrix sylvester_matrix(const Polynomial& f, const Polynomial& g, std:
 /// @result{resultant} Definition: Resultant
 /// Let $f$ and $g$ be non-zero polynomials in $x$ of degrees $l$ and $m$, whose coefficients may involve other variables.
 /// *Sylvester's matrix* has a row for each of $xᵐ⁻¹f, …, xf, f, xˡ⁻¹g, …, xg, g$, which lists its coefficients of
-/// $x^{l+m−1}, …, x, 1$. The determinant of this square matrix is the *resultant* $Res(f, g)$. It has no $x$.
+/// $x^{l+m−1}, …, x, 1$. The determinant of this square matrix is the *resultant* $Res(f, g)$. It has no $x$. For $l = m = 0$ it is $1$.
 /// @uses{polynomial}
-/// @details `x` is the number of the variable. A matrix with no rows has the determinant 1.
+/// @details `x` is the number of the variable.
 Polynomial resultant(const Polynomial& f, const Polynomial& g, std::size_t x);
 
 /// @result{resultant-in-ideal} Proposition: The resultant is a consequence

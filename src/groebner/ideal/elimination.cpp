@@ -6,6 +6,8 @@
 #include <vector>
 
 #include "groebner/algebra/error.hpp"
+#include "groebner/geometry/tools.hpp"
+#include "groebner/ideal/assumptions.hpp"
 #include "groebner/ideal/powers.hpp"
 #include "groebner/order/leading_term.hpp"
 
@@ -15,8 +17,6 @@ namespace {
 bool has_variable(const Ring& ring, const std::string& name) {
   return std::ranges::count(ring.variables(), name) > 0;
 }
-
-Polynomial one(const Ring& ring) { return Polynomial::constant(ring, ring.field().one()); }
 
 // Where the course starts the elimination, untidy generators make its numbers swell to many thousands
 // of digits. The basis under grevlex is cheap there, and always proved.
@@ -47,7 +47,7 @@ Ideal detail::for_intersection(const Ideal& a, const Ideal& b) {
   for (const Polynomial& f : generators_to_intersect(a))
     generators.push_back(t * change_ring(f, ring));
   for (const Polynomial& g : generators_to_intersect(b))
-    generators.push_back((one(ring) - t) * change_ring(g, ring));
+    generators.push_back((detail::one_of(ring) - t) * change_ring(g, ring));
   return ideal_like(a, ring, generators);
 }
 
@@ -55,7 +55,7 @@ Ideal detail::for_saturation(const Ideal& ideal, const Polynomial& f) {
   require_same_ring(ideal.ring(), f.ring());
   const Ring ring = with_new_variable(ideal.ring());
   Polynomials generators = ideal.generators();
-  generators.push_back(one(ring) - Polynomial::variable(ring, 0) * change_ring(f, ring));
+  generators.push_back(detail::one_of(ring) - Polynomial::variable(ring, 0) * change_ring(f, ring));
   return ideal_like(ideal, ring, generators);
 }
 
@@ -81,6 +81,29 @@ Found<Polynomials> intersect(const Ideal& a, const Ideal& b) {
   return detail::what_is_left(detail::for_intersection(a, b), a.ring());
 }
 
+Found<Polynomials> quotient(const Ideal& ideal, const Ideal& by) {
+  detail::require_same_ring(ideal.ring(), by.ring());
+  const Ideal graded = detail::under_grevlex(ideal);
+  const auto ideal_of = [&](const Polynomials& list) {
+    return detail::ideal_like(graded, graded.ring(), list);
+  };
+  std::optional<Polynomials> common;
+  bool proved = true;
+  for (const Polynomial& g : detail::all_in(graded.ring(), by.generators())) {
+    if (g.is_zero()) continue;
+    detail::assume_same_lead(g, ideal.options().assume);
+    Found<Polynomials> part = intersect(graded, ideal_of({g}));
+    for (Polynomial& h : part.value) h = detail::exact_quotient(h, g);
+    proved = proved && part.proved;
+    if (common) part = intersect(ideal_of(*common), ideal_of(part.value));
+    proved = proved && part.proved;
+    common = std::move(part.value);
+  }
+  const Ideal whole = detail::ideal_like(
+      ideal, ideal.ring(), common.value_or(Polynomials{detail::one_of(ideal.ring())}));
+  return {whole.basis(), proved && whole.is_proved()};
+}
+
 Found<Polynomials> saturate(const Ideal& ideal, const Polynomial& f) {
   return detail::what_is_left(detail::for_saturation(ideal, f), ideal.ring());
 }
@@ -88,7 +111,7 @@ Found<Polynomials> saturate(const Ideal& ideal, const Polynomial& f) {
 Found<bool> radical_contains(const Ideal& ideal, const Polynomial& f) {
   const auto [plain, proved] = detail::without_high_powers(ideal);
   const Ideal inverted = detail::under_grevlex(detail::for_saturation(plain, f));
-  return {inverted.contains(one(inverted.ring())), proved && inverted.is_proved()};
+  return {inverted.contains(detail::one_of(inverted.ring())), proved && inverted.is_proved()};
 }
 
 }  // namespace groebner

@@ -13,6 +13,9 @@ Found<Polynomials> eliminate(const Ideal& ideal, const Ring& target);
 /// The reduced basis of $I ∩ J$; see @see_result{intersection}.
 Found<Polynomials> intersect(const Ideal& a, const Ideal& b);
 
+/// The reduced basis of $I : J$; see @see_result{ideal-quotient}.
+Found<Polynomials> quotient(const Ideal& ideal, const Ideal& by);
+
 /// The reduced basis of $I : f^∞$; see @see_result{saturation}.
 Found<Polynomials> saturate(const Ideal& ideal, const Polynomial& f);
 

@@ -62,7 +62,7 @@ struct SolveOptions {
 };
 
 /// @result{counting-solutions} Theorem: Counting solutions
-/// Let $I$ have finitely many solutions and $D$ standard monomials. The *multiplicity* $μ(a)$ of a
+/// Let $K$ be algebraically closed, and let $I$ have finitely many solutions and $D$ standard monomials. The *multiplicity* $μ(a)$ of a
 /// solution $a$ is the dimension of the part of $K[x₁, …, xₙ]/I$ that high powers of all the
 /// $xᵢ − aᵢ$ send to zero. Every $μ(a)$ is at least 1, and their sum is $D$. Multiplication by $f$
 /// on the quotient has the trace $Tr(f) = ∑ μ(a) f(a)$.

@@ -10,7 +10,7 @@ from ..families import System, system
 from ..measure import BenchError, Settings, measure
 from ..table import Table
 
-SYSTEMS = ["katsura7-qq", "cyclic6-qq", "katsura9-qq"]
+SYSTEMS = ["roots499-qq", "katsura7-qq", "cyclic6-qq", "katsura9-qq"]
 
 
 def msolve(job: System) -> list[str]:

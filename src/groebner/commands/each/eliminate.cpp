@@ -6,7 +6,6 @@
 #include "groebner/commands/derived.hpp"
 #include "groebner/order/matrix_order.hpp"
 #include "groebner/order/named_orders.hpp"
-#include "groebner/text/expression/name.hpp"
 #include "groebner/text/read.hpp"
 
 namespace groebner::detail::commands {
@@ -14,13 +13,8 @@ namespace {
 
 std::vector<std::string> variables_left(const Job& job) {
   std::vector<std::string> left = job.ring().variables();
-  const auto key = [](const std::string& name) { return key_of(read_name(name).plain); };
-  for (const std::string& name : job.variables_to_drop()) {
-    if (std::erase_if(left, [&](const std::string& v) { return key(v) == key(name); }) == 0) {
-      job.refuse("can't drop " + name + ": the variables are " +
-                 boost::join(job.ring().variables(), ", "));
-    }
-  }
+  for (const std::string& name : job.variables_to_drop())
+    std::erase(left, job.ring().variables()[job.position_of(name)]);
   if (left.empty())
     job.refuse("must leave a variable; to see whether there is a solution at all, use 'dimension'");
   return left;

@@ -7,6 +7,7 @@
 #include "groebner/algebra/error.hpp"
 #include "groebner/algebra/prime.hpp"
 #include "groebner/commands/conditions.hpp"
+#include "groebner/commands/formats/csv.hpp"
 #include "groebner/commands/formats/definitions.hpp"
 #include "groebner/commands/formats/json.hpp"
 #include "groebner/commands/formats/step_facts.hpp"
@@ -107,13 +108,7 @@ Pieces as_msolve(const Answer& answer, const Job& job) {
 }
 
 Pieces as_csv(const Answer& answer, const Job& job) {
-  Pieces lines;
-  for (std::vector<std::string> row : answer.table()) {
-    for (std::string& cell : row) {
-      if (cell.find(',') != std::string::npos) cell = '"' + cell + '"';
-    }
-    lines.push_back(join(row, ",") + "\n");
-  }
+  Pieces lines = csv_of(answer.table());
   warn_of_caveats(answer, job);
   return lines;
 }

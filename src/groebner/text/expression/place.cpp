@@ -16,18 +16,6 @@ std::size_t start_of_character(std::string_view text, std::size_t offset) {
   return offset;
 }
 
-// Control characters would act on the terminal that shows the message.
-std::string printable(std::string_view text) {
-  std::string shown;
-  for (std::size_t at = 0; at < text.size();) {
-    const auto [code, size] = character_at(text, at);
-    const bool is_control = code < ' ' || (code >= 0x7F && code < 0xA0);
-    shown += is_control || is_blank(code) ? " " : text.substr(at, size);
-    at += size;
-  }
-  return shown;
-}
-
 std::string_view line_before(const Place& place) {
   const std::string_view before = std::string_view(place.text->content).substr(0, place.begin);
   return before.substr(before.rfind('\n') + 1);
@@ -59,6 +47,17 @@ std::string line_with_caret(const Place& place) {
 }
 
 }  // namespace
+
+std::string printable(std::string_view text) {
+  std::string shown;
+  for (std::size_t at = 0; at < text.size();) {
+    const auto [code, size] = character_at(text, at);
+    const bool is_control = code < ' ' || (code >= 0x7F && code < 0xA0);
+    shown += is_control || is_blank(code) ? " " : text.substr(at, size);
+    at += size;
+  }
+  return shown;
+}
 
 std::string message_at(const Place& place, const std::string& cause, const std::string& way_out) {
   return position(as_typed(place)) + ": " + cause + "\n" + line_with_caret(as_typed(place)) + "\n" +

@@ -44,6 +44,8 @@ struct Place {
 
 inline Place all_of(const Text& text) { return {&text, 0, text.content.size()}; }
 
+/// Without control characters, which would act on the terminal that shows it.
+std::string printable(std::string_view text);
 /// The user's words for a message: cut short if long, and without control characters.
 std::string excerpt(std::string_view words);
 /// An excerpt in quotation marks.
