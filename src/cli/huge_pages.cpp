@@ -32,7 +32,8 @@ void advise(std::uintptr_t first, std::uintptr_t end) {
 
 void note_allocation(void* block, std::size_t size) {
   static constinit thread_local std::size_t unnoted = 0;
-  if ((unnoted += size) < huge_page) return;
+  unnoted += size;
+  if (unnoted < huge_page) return;
   unnoted = 0;
   const auto address = reinterpret_cast<std::uintptr_t>(block);
   if (address < end_of_main_heap()) {

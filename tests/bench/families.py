@@ -92,9 +92,10 @@ def section(degree: int) -> Equations:
 def conics(n: int) -> Equations:
     """n quadrics in x₁, …, xₙ, whose coefficients are seeded linear forms in two more letters."""
     chance = random.Random(n)
+    letters: list[list[int]] = [[], [n + 1], [n + 2]]
     return range(1, n + 3), [
         [(chance.randint(1, 9), monomial + letter)
-         for _, monomial in terms for letter in ([], [n + 1], [n + 2])] for terms in dense(n, 2)[1]]
+         for _, monomial in terms for letter in letters] for terms in dense(n, 2)[1]]
 
 
 def roots(n: int) -> Equations:

@@ -13,6 +13,7 @@
   }
   addEventListener("load", () => document.fonts.ready.then(fit));
   addEventListener("resize", fit);
+  matchMedia("print").addEventListener("change", fit);
 
   addEventListener("keydown", (event) => {
     const step = { ArrowRight: 1, PageDown: 1, " ": 1, ArrowLeft: -1, PageUp: -1 }[event.key];

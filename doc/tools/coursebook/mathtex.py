@@ -9,8 +9,8 @@ import unicodedata
 from .project import BookError
 
 OPERATORS = frozenset("""
-    LT LM LC NF GF HF HP HS Res Syz Tr Mon Mono lcm gcd deg multideg rem exp log max min dim rank span
-    supp ker det char tail sugar lex grlex grevlex elim sig""".split())
+    LT LM LC NF GF HF HP HS Res Syz Tr Mon Mono lcm gcd deg multideg rem exp log max min dim rank
+    span supp ker det char tail sugar lex grlex grevlex elim sig""".split())
 
 GREEK = dict(zip("αβγδεϵζηθϑικλμνξπρστυφϕχψωΓΔΘΛΞΠΣΦΨΩ", """
     alpha beta gamma delta varepsilon epsilon zeta eta theta vartheta iota kappa lambda mu nu xi

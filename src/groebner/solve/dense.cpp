@@ -79,7 +79,7 @@ IntegerPoly split_off(IntegerPoly& f, const IntegerPoly& g) {
 bool divides(const IntegerPoly& f, const RationalPoly& g) {
   stop_if_asked();
   // Mostly it does not, and one small prime shows that.
-  ModularPoly image(1'000'003);
+  ModularPoly image(ulong{1'000'003});
   ModularPoly divisor(1'000'003);
   IntegerPoly whole;
   fmpq_poly_get_numerator(whole, g);

@@ -9,6 +9,19 @@ namespace groebner::detail::solving {
 
 using namespace engine;
 
+namespace {
+
+std::vector<DenseRow> columns_of(const std::vector<DenseRow>& rows, std::size_t size) {
+  std::vector<DenseRow> columns(size, zero_row(rows.size()));
+  for (std::size_t j = 0; j < rows.size(); ++j) {
+    stop_if_asked();
+    for (std::size_t k = 0; k < size; ++k) columns[k][j] = rows[j][k];
+  }
+  return columns;
+}
+
+}  // namespace
+
 Multiplication::Multiplication(QuotientRing& quotient, const Form& form,
                                const Arithmetic& arithmetic)
     : arithmetic_(arithmetic) {
@@ -42,11 +55,7 @@ Multiplication::Multiplication(QuotientRing& quotient, const Form& form,
     }
     ends_.push_back(short_.size());
   }
-  transposed_.assign(long_.empty() ? 0 : size, zero_row(long_.size()));
-  for (std::size_t j = 0; j < long_.size(); ++j) {
-    stop_if_asked();
-    for (std::size_t k = 0; k < size; ++k) transposed_[k][j] = products[j][k];
-  }
+  if (!products.empty()) transposed_ = columns_of(products, size);
 }
 
 Functional Multiplication::operator()(const Functional& functional) const {

@@ -30,9 +30,10 @@ struct BasisImage {
 Separation find_separation(BasisImage basis, const engine::Settings& settings);
 
 /// @result{univariate-representation} Theorem: The rational univariate representation
-/// Let $k$ contain $ℚ$, let $K$ be algebraically closed, let $I$ have finitely many solutions, and let $t$ be a linear form over $k$
-/// with a different value at each. Put $f = ∏ (T − t(a))$, over the solutions $a$, and $x₀ = 1$. Then
-/// $f · ∑ⱼ Tr(xᵢtʲ) T^{−j−1}$ is a polynomial $gᵢ ∈ k[T]$ for $i = 0, …, n$, and $f ∈ k[T]$. At the root $θ = t(a)$,
+/// Let $k$ contain $ℚ$, let $K$ be algebraically closed, let $I$ have finitely many solutions, and
+/// let $t$ be a linear form over $k$ with a different value at each. Put $f = ∏ (T − t(a))$, over
+/// the solutions $a$, and $x₀ = 1$. Then $f · ∑ⱼ Tr(xᵢtʲ) T^{−j−1}$ is a polynomial $gᵢ ∈ k[T]$ for
+/// $i = 0, …, n$, and $f ∈ k[T]$. At the root $θ = t(a)$,
 /// $$aᵢ = gᵢ(θ)/g₀(θ) \quad\text{and}\quad μ(a) = g₀(θ)/f'(θ).$$
 /// @uses{counting-solutions}
 /// @details Returns the coefficients of $g₁, …, gₙ$, $g₀$ and $f$ modulo the prime, or nothing if

@@ -42,7 +42,8 @@ Finding Marker::mark(Claim claim) {
     return names_.can_name(piece.text) && !names_.has(piece.text);
   };
   const bool defines = !chain.empty() && chain[1].link == Link::equals && is_new(chain[0]);
-  if (!(defines && chain.size() == 2) && !list_.empty()) is_opening_ = false;
+  const bool only_defines = defines && chain.size() == 2;
+  if (!only_defines && !list_.empty()) is_opening_ = false;
   if (claim.kind == Claim::Kind::ideal) {
     pick_generators(claim.list);
     return {};

@@ -41,8 +41,7 @@ Polynomial with_letters_put_in(const Text& text, const std::vector<std::string>&
   try {
     ExpressionReader reader(ring.field(), letters, unheard);
     return composed(sum_of_terms(reader.read(all_of(text)), formal), values, ring);
-  } catch (const NeedsFractions&) {
-    if (text.content.find("!") != std::string::npos) throw;
+  } catch (const NeedsFractions&) {  // NOLINT(bugprone-empty-catch): read again below
   }
   ExpressionReader reader(ring.field(), letters, unheard);
   reader.read_fractions_in(with_parameters(ring.field(), letters));

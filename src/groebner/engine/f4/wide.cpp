@@ -42,7 +42,8 @@ class WideReducer {
     WideRow left;
     for (std::uint32_t c = 0; c < sums_.size(); ++c) {
       Integer& sum = sums_[c];
-      if (sum.is_zero() || (sum %= *prime_).is_zero()) continue;
+      if (!sum.is_zero()) sum %= *prime_;
+      if (sum.is_zero()) continue;
       if (pivots_[c].columns != nullptr) {
         subtract_tail(sum, pivots_[c]);
       } else {
