@@ -9,7 +9,7 @@ from .support import ROOT, output, scratch
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "doc").glob("*.md"))]
 COMMAND = r"(?:\./run|groebner|groebner-verify(?:-formal)?|cmake|ctest|coqc|man) [^`\n]+"
-PLACEHOLDER = re.compile(r"\b(?:COMMAND|FILE|TAG|SECONDS)\b|…")
+PLACEHOLDER = re.compile(r"\b(?:COMMAND|FILE|FOLDER|TAG|SECONDS)\b|…")
 
 # Commands that take many minutes, and the short form in which each is tried.
 SHORT_FORMS = {

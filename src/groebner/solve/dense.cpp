@@ -80,7 +80,7 @@ bool divides(const IntegerPoly& f, const RationalPoly& g) {
   stop_if_asked();
   // Mostly it does not, and one small prime shows that.
   ModularPoly image(ulong{1'000'003});
-  ModularPoly divisor(1'000'003);
+  ModularPoly divisor(ulong{1'000'003});
   IntegerPoly whole;
   fmpq_poly_get_numerator(whole, g);
   fmpz_poly_get_nmod_poly(image, whole);
