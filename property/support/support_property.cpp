@@ -26,6 +26,20 @@ RC_GTEST_PROP(Support, OracleTellsMembersFromOthers, ()) {
   RC_ASSERT(!oracle::is_member(f + Polynomial(ring, term), basis));
 }
 
+TEST(Budget, FailsARunThatMakesNoProgress) {
+  const Ring ring = sample_ring(Field::rationals(), lex(1));
+  const Polynomial x = Polynomial::variable(ring, 0);
+  for (const bool grows : {false, true}) {
+    const Observer observe = within_budget();
+    try {
+      for (Polynomials quotients{x, x};; quotients.resize(quotients.size() + (grows ? 1 : 0), x))
+        observe(PairDivided{{0, 1}, s_multipliers(x, x), x, {quotients, x}, grows});
+    } catch (const rc::detail::CaseResult& verdict) {
+      EXPECT_EQ(verdict.type, rc::detail::CaseResult::Type::Failure) << verdict.description;
+    }
+  }
+}
+
 TEST(Generators, SeldomGiveAPrincipalKnownIdeal) {
   const auto ideals = gen::known_ideal(sample_ring(Field::rationals(), lex(2)));
   int principal = 0;
