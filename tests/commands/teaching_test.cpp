@@ -109,6 +109,10 @@ TEST(Mark, FollowsASlipIntoTheBasisAndTheSolutions) {
   for (const auto& line : marked["lines"]) EXPECT_EQ(line["correct"], line["line"] != 5) << line;
 }
 
+TEST(Mark, ChecksAChainInTheFirstGenerator) {
+  EXPECT_EQ(last_mark_of("f1 = (x + 1)^2 = x^2 + 1", "vars: x\n")["correct"], false);
+}
+
 TEST(Mark, SaysWhenADividendHasBecomeAGenerator) {
   EXPECT_NE(last_mark_of("f -> 0", "f = x^2 + y\ng = xy - 1\n")["hint"].dump().find(":="),
             std::string::npos);

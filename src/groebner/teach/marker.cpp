@@ -102,7 +102,8 @@ Finding Marker::mark_definition(const std::string& name, const std::vector<Piece
   list_.push_back(f);
   if (is_opening_) {
     ideal_ = proved_ideal(ring_, list_);
-    return {.hint = "This is taken as a generator."};
+    finding.add("This is taken as a generator.");
+    return finding;
   }
   const std::vector<Ideal> known = ideals();
   if (known.back().contains(f)) return finding;
