@@ -33,15 +33,20 @@ def giac(system: System) -> list[str]:
     return ["env", f"--chdir={OUTPUT}", "giac", script(f"{system.name}.giac", text)]
 
 
-def singular(name: str, basis: str, order: str) -> Program:
-    """`basis` is an expression in the ideal `i`, and may use the matrix `t`."""
+def singular_command(system: System, ring: str, basis: str, preamble: str = "") -> list[str]:
+    """Prints `basis`, an expression in the system's ideal `i` and a spare matrix `t`."""
+    text = (f"{preamble}ring r = {ring};\n"
+            f"short = 0; option(redSB); ideal i = {','.join(system.polynomials)};\n"
+            f'matrix t; print("[" + string({basis}) + "]"); quit;\n')
+    return ["Singular", "-q", "--no-rc", script(f"{system.name}.sing", text)]
+
+
+def singular(name: str, basis: str, order: str, preamble: str = "") -> Program:
     def command(system: System) -> list[str]:
         p = system.characteristic
         field = p if p < 2**31 else f"(integer, {p})"
-        text = (f"ring r = {field}, ({','.join(system.variables)}), {order};\n"
-                f"short = 0; option(redSB); ideal i = {','.join(system.polynomials)};\n"
-                f'matrix t; print("[" + string({basis}) + "]"); quit;\n')
-        return ["Singular", "-q", "--no-rc", script(f"{system.name}.sing", text)]
+        ring = f"{field}, ({','.join(system.variables)}), {order}"
+        return singular_command(system, ring, basis, preamble)
     return Program(name, command, listed)
 
 

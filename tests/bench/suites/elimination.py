@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from .. import PROGRAM
 from ..families import System
 from ..measure import Settings
-from ..peers import listed, script
+from ..peers import singular
 from ..programs import Program
 from ..table import Table
 from .routes import ALONE, HEADINGS, row
@@ -21,13 +21,7 @@ def ours(command: str, operands: Callable[[System], list[str]]) -> Program:
 
 def theirs(name: str, ideal: str) -> Program:
     """`ideal` is an expression in the ideal `i`."""
-    def command(system: System) -> list[str]:
-        text = (f'LIB "elim.lib"; ring r = {system.characteristic}, '
-                f"({','.join(system.variables)}), dp; short = 0; option(redSB);\n"
-                f"ideal i = {','.join(system.polynomials)}; ideal j = {ideal};\n"
-                'print("[" + string(simplify(std(j), 3)) + "]"); quit;\n')
-        return ["Singular", "-q", "--no-rc", script(f"{system.name}.sing", text)]
-    return Program(name, command, listed)
+    return singular(name, f"simplify(std({ideal}), 3)", "dp", 'LIB "elim.lib"; ')
 
 
 def listing(polynomials: list[str]) -> str:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from .. import OUTPUT, PROGRAM
 from ..families import System, system
 from ..measure import Settings
-from ..peers import listed, script, singular
+from ..peers import listed, singular, singular_command
 from ..programs import Program, groebner, race
 from ..table import Table
 
@@ -29,11 +29,8 @@ def ours_with_parameters(given: System) -> list[str]:
 
 
 def theirs_with_parameters(given: System) -> list[str]:
-    text = (f"ring r = (0,{','.join(given.variables[-2:])}),"
-            f"({','.join(given.variables[:-2])}), dp;"
-            f"short = 0; option(redSB); ideal i = {','.join(given.polynomials)};\n"
-            'print("[" + string(lead(simplify(slimgb(i), 1))) + "]"); quit;\n')
-    return ["Singular", "-q", "--no-rc", script(f"{given.name}.sing", text)]
+    ring = f"(0,{','.join(given.variables[-2:])}), ({','.join(given.variables[:-2])}), dp"
+    return singular_command(given, ring, "lead(simplify(slimgb(i), 1))")
 
 
 def leads(output: str) -> list[str]:

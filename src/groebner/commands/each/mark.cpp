@@ -101,16 +101,28 @@ std::vector<std::string> row_of(const Paper& paper) {
           shown != nullptr ? as_text_cell(shown->finding.hint.value_or("").in(Markup::text)) : ""};
 }
 
-Pieces render_papers(const std::vector<Paper>& papers, Format format, bool is_class) {
+Pieces papers_as_table(const std::vector<Paper>& papers) {
   std::vector<std::vector<std::string>> rows{
       {"file", "correct", "first_error", "right", "wrong", "unmarked", "line", "hint"}};
+  for (const Paper& paper : papers) rows.push_back(row_of(paper));
+  return csv_of(rows);
+}
+
+Pieces papers_as_object(const std::vector<Paper>& papers, bool is_class) {
   std::vector<Facts> objects;
-  Page page(markup_of(format).value_or(Markup::text));
   for (const Paper& paper : papers) {
-    rows.push_back(row_of(paper));
     objects.push_back(paper.marked ? facts_of(*paper.marked)
                                    : Facts{verdict_fact({}), {"error", paper.error}});
     if (is_class) objects.back().insert(objects.back().begin(), {"file", paper.name});
+  }
+  return as_json(is_class ? Facts{{"files", objects}} : objects.front());
+}
+
+Pieces render_papers(const std::vector<Paper>& papers, Format format, bool is_class) {
+  if (format == Format::csv) return papers_as_table(papers);
+  if (format == Format::json) return papers_as_object(papers, is_class);
+  Page page(markup_of(format).value_or(Markup::text));
+  for (const Paper& paper : papers) {
     if (is_class) page.heading(Phrase() << paper.name);
     if (paper.marked) {
       tell_marks(page, *paper.marked);
@@ -118,9 +130,7 @@ Pieces render_papers(const std::vector<Paper>& papers, Format format, bool is_cl
       page.paragraph(Phrase() << paper.error);
     }
   }
-  if (format == Format::json)
-    return as_json(is_class ? Facts{{"files", objects}} : objects.front());
-  return format == Format::csv ? csv_of(rows) : Pieces{page.str()};
+  return {page.str()};
 }
 
 Reply mark(const Request& request, const Settings& settings, const Door& /*door*/) {
