@@ -47,6 +47,7 @@ class Book:
         self._labels: dict[str, dict[Page, Label]] = {}
         self.index: list[IndexEntry] = []
         self.solutions: dict[Page, list[str]] = {}  # Markdown
+        self.answers: dict[str, dict[str, object]] = {}  # by page and exercise
         self.formulas: dict[str, Place] = {}  # where to report an error of KaTeX
         self.problems: list[Problem] = []
         self._placed: dict[str, Page] = {}

@@ -2,6 +2,7 @@
 
 from . import listings
 from . import markdown as md
+from .answers import keep_answer
 from .book import Book
 from .examples import run_block
 from .exercises import heading_of, keep_solution
@@ -32,6 +33,8 @@ def _body(prose: Prose, parent: Node) -> str:
         try:
             if node.kind == "solution" and parent.kind == "exercise":
                 keep_solution(prose.book, prose.page, parent, _body(prose, node))
+            elif node.kind == "answer" and parent.kind == "exercise":
+                keep_answer(prose, parent, node)
             elif node.kind == "hint" and parent.kind == "exercise":
                 parts.append(md.div(".hint", _body(prose, node)))
             elif node.kind != "pseudocode" or parent.kind != "result":
