@@ -25,7 +25,13 @@ if(GROEBNER_COURSE_ONLY)
   return()
 endif()
 
+if(EMSCRIPTEN)
+  add_subdirectory(src/web)
+  return()
+endif()
+
 if(GROEBNER_PROGRAM)
+  add_subdirectory(src/web EXCLUDE_FROM_ALL)
   add_subdirectory(src/cli)
   add_subdirectory(src/checker)
   add_subdirectory(doc/book/figures)

@@ -31,7 +31,7 @@
 
   addEventListener("keydown", (event) => {
     if (event.key === "Escape") showMenu(false);
-    if (event.target.matches("input") || event.metaKey) return;
+    if (event.target.matches("input, textarea, select") || event.metaKey) return;
     const rel = { "[": "prev", "]": "next" }[event.key];
     if (rel) document.querySelector(`.turn [rel="${rel}"]`)?.click();
   });

@@ -77,7 +77,7 @@
 
   addEventListener("click", (event) => event.target === input || show(false));
   addEventListener("keydown", (event) => {
-    if (event.key !== "/" || event.target.matches("input")) return;
+    if (event.key !== "/" || event.target.matches("input, textarea, select")) return;
     event.preventDefault();
     input.focus();
     input.select();

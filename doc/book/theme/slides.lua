@@ -3,7 +3,7 @@
 local function is(block, class) return block.t == "Div" and block.classes:includes(class) end
 
 local function without_extras(div)
-  if is(div, "listing") or is(div, "hint") or is(div, "details") then return {} end
+  if is(div, "listing") or is(div, "hint") or is(div, "details") or is(div, "live") then return {} end
 end
 
 function Pandoc(document)

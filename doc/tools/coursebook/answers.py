@@ -54,7 +54,8 @@ def keep_answer(prose: Prose, exercise: Node, node: Node) -> None:
     start = "".join(f"{line}\n" for line in lines if not line.startswith("ask "))
     if not start.startswith("vars:"):
         raise BookError("an answer block starts with the header 'vars:'")
+    if (names := re.findall(r"(?m)^(\w+) = ", start)) and "ideal:" not in start:
+        start += f"ideal: {', '.join(names)}\n"  # or the student's first line could be a generator
     _require_readable(prose, start)
     asks = [vars(_ask(prose, node, line)) for line in lines if line.startswith("ask ")]
-    prose.book.answers.setdefault(prose.page.stem, {})[exercise.anchor] = {"start": start,
-                                                                           "asks": asks}
+    prose.book.answers[exercise.anchor] = {"start": start, "asks": asks}

@@ -41,13 +41,14 @@ def item_anchor(item: SourceItem) -> str:
 
 
 class Book:
-    def __init__(self, catalogue: Catalogue, pages: list[Page]) -> None:
+    def __init__(self, catalogue: Catalogue, pages: list[Page], is_live: bool = False) -> None:
         self.catalogue = catalogue
+        self.is_live = is_live  # with the program inside it
         self.pages = pages
         self._labels: dict[str, dict[Page, Label]] = {}
         self.index: list[IndexEntry] = []
         self.solutions: dict[Page, list[str]] = {}  # Markdown
-        self.answers: dict[str, dict[str, object]] = {}  # by page and exercise
+        self.answers: dict[str, object] = {}  # by exercise
         self.formulas: dict[str, Place] = {}  # where to report an error of KaTeX
         self.problems: list[Problem] = []
         self._placed: dict[str, Page] = {}

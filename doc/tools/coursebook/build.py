@@ -7,13 +7,14 @@ from concurrent.futures import ThreadPoolExecutor
 from os import cpu_count
 from pathlib import Path
 
-from . import links, reference
+from . import links, live, reference
 from .book import Book
 from .catalogue import Catalogue
 from .concordance import write_concordance
 from .coq_pages import coq_pages
 from .exercises import solutions_text
 from .expand import expand_pages
+from .instances import recipes
 from .katex import Typesetter
 from .manuscript import Page, read_pages
 from .moved import forwarding_pages
@@ -35,6 +36,8 @@ def build(book: Book, with_pdf: bool) -> None:
                                                     book.catalogue.due_in_coq())
     for page in book.pages:
         book.problems += unplaced(book.catalogue, page)
+    book.problems += (Problem(recipe.place, f"there is no result {tag}")
+                      for tag, recipe in recipes().items() if tag not in book.catalogue.results)
     reference.write_filtered_sources(book)
     texts = _expand(book, book.pages)
     _stop_at_problems(book)
@@ -51,6 +54,8 @@ def build(book: Book, with_pdf: bool) -> None:
         pages |= {slides_url(page): frame.slides(page, content) for page, content
                   in zip(chapters, pool.map(to_slides, map(texts.__getitem__, chapters)))}
         pages["solutions/index.html"] = frame.solutions(to_html(solutions_text(book)))
+        if book.is_live:
+            pages["playground.html"] = frame.playground()
         _write_site(book, pages | forwarding_pages(book) | {"index.html": frame.cover()})
         _stop_at_problems(book)
         for pdf in pdfs:
@@ -98,6 +103,8 @@ def _write_site(book: Book, pages: dict[str, str]) -> None:
     book.problems += (Problem(book.formulas.get(tex, Place("a computed formula", 0)), error)
                       for tex, error in typesetter.errors.items())
     copy_assets()
+    if book.is_live:
+        live.copy_program(book)
     (SITE / "assets/search-index.js").write_text(search_script(book, addresses), encoding="utf-8")
     for url, page in pages.items():
         (SITE / url).parent.mkdir(exist_ok=True)
@@ -112,16 +119,19 @@ def _stop_at_problems(book: Book) -> None:
 
 def main() -> int:
     parser = argparse.ArgumentParser(prog="./run book", description=__doc__)
-    parser.add_argument("only", nargs="?", choices=["html"], help="leave out the PDF")
+    parser.add_argument("kinds", nargs="*", metavar="html|live",
+                        help="html leaves out the PDFs; live puts the program inside the site")
     parser.add_argument("--check", metavar="FILE", type=Path, help="build just this page, quickly")
     parser.add_argument("--pdf", action="store_true", help="with --check: make its PDF too")
     options = parser.parse_args()
+    if unknown := set(options.kinds) - {"html", "live"}:
+        parser.error(f"{min(unknown)} is neither html nor live")
     try:
-        book = Book(Catalogue(), read_pages(ROOT))
+        book = Book(Catalogue(), read_pages(ROOT), is_live="live" in options.kinds)
         if options.check:
             check(book, options.check, options.pdf)
         else:
-            build(book, with_pdf=not options.only)
+            build(book, with_pdf="html" not in options.kinds)
     except BookError as error:
         print(error, file=sys.stderr)
         return 1

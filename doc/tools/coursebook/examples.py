@@ -3,6 +3,7 @@
 import re
 
 from . import markdown as md
+from .live import editable
 from .manuscript import Node
 from .program import Run
 from .prose import Prose
@@ -33,4 +34,4 @@ def run_block(prose: Prose, node: Node) -> str:
     else:
         language = "json" if output_format == "json" else "text"
         output = md.div(".output", md.code_block(language, run.output()))
-    return md.div(".run", command_line(run), output)
+    return md.div(".run", command_line(run), output, editable(prose, run))

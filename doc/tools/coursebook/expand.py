@@ -8,6 +8,7 @@ from .examples import run_block
 from .exercises import heading_of, keep_solution
 from .figures import figure
 from .generated import generate
+from .live import editable
 from .manuscript import Node, Page
 from .project import BookError, Problem
 from .prose import Prose
@@ -28,20 +29,24 @@ def expand_pages(book: Book, pages: list[Page]) -> dict[Page, str]:
 
 
 def _body(prose: Prose, parent: Node) -> str:
-    parts = []
+    parts, editors = [], []
     for node in parent.children:
         try:
             if node.kind == "solution" and parent.kind == "exercise":
                 keep_solution(prose.book, prose.page, parent, _body(prose, node))
             elif node.kind == "answer" and parent.kind == "exercise":
                 keep_answer(prose, parent, node)
+            elif node.kind == "let":
+                run = prose.runs.start(node.text)
+                run.output()
+                editors += [editable(prose, run)] * (parent.kind == "example")
             elif node.kind == "hint" and parent.kind == "exercise":
                 parts.append(md.div(".hint", _body(prose, node)))
             elif node.kind != "pseudocode" or parent.kind != "result":
                 parts.append(_node(prose, node))
         except BookError as error:
             prose.book.problems.append(Problem(node.place, str(error)))
-    return md.blocks(*parts)
+    return md.blocks(*parts, *editors)
 
 
 def _node(prose: Prose, node: Node) -> str:
@@ -71,9 +76,6 @@ def _node(prose: Prose, node: Node) -> str:
             return run_block(prose, node)
         case "steps":
             return stepper(prose, node)
-        case "let":
-            prose.runs.start(node.text).output()
-            return ""
         case "generate":
             return generate(prose, node.text)
     raise BookError(f"no block '{node.kind}' can stand here; see doc/writing.md")

@@ -4,6 +4,7 @@ import re
 from xml.etree import ElementTree
 
 from . import markdown as md
+from .live import editable
 from .manuscript import Node
 from .program import Run
 from .project import SITE, BookError, Place
@@ -34,7 +35,8 @@ def figure(prose: Prose, node: Node) -> str:
     commands = "\n".join(run.command for run in runs if run.words[0] == "groebner")
     return md.div(f".figure #{node.anchor}", md.div(".pictures", " ".join(pictures)),
                   md.div(".caption", caption),
-                  md.div(".command", md.code_block("text", commands)) if commands else "")
+                  md.div(".command", md.code_block("text", commands)) if commands else "",
+                  *(editable(prose, run, i) for i, run in enumerate(runs)))
 
 
 def picture(name: str, svg: str, alt: str, width: str) -> str:

@@ -8,6 +8,7 @@ from . import markdown as md
 from .book import IndexEntry, Label, source_url, symbol_url
 from .checks import Check
 from .formal_block import formal_fold, standing
+from .instances import instance
 from .manuscript import Node
 from .project import BookError, Place
 from .prose import Prose
@@ -28,7 +29,8 @@ def result_block(prose: Prose, node: Node, pseudocode: str, proof: str) -> str:
         proof = md.div(".proof", md.run_in("Proof.", proof))
     _index(prose, result)
     return md.div(f".result #{result.tag}", _statement(prose, result, "optional" in options),
-                  _margin(prose, result), pseudocode, proof, _code(prose, result, options),
+                  _margin(prose, result), instance(prose, result.tag),
+                  pseudocode, proof, _code(prose, result, options),
                   _checks(prose, result, options.get("check")), formal_fold(prose, result))
 
 

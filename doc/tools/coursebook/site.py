@@ -5,6 +5,7 @@ import shutil
 from pathlib import Path
 from string import Template
 
+from . import live
 from .book import Book
 from .katex import KATEX
 from .links import from_a_folder
@@ -48,6 +49,7 @@ class Frame:
     """The bar, the contents and the links to the neighbouring pages."""
 
     def __init__(self, book: Book, has_pdf: bool) -> None:
+        self._book = book
         self._pages = book.pages
         self._has_pdf = has_pdf
         self._template = Template((THEME / "page.html").read_text(encoding="utf-8"))
@@ -73,15 +75,22 @@ class Frame:
 
     def cover(self) -> str:
         cover = Template((THEME / "cover.html").read_text(encoding="utf-8"))
-        content = cover.substitute(contents=self._contents("", ""), first=self._pages[0].url)
+        invitation = (THEME / "cover-live.html").read_text(encoding="utf-8") * self._book.is_live
+        content = cover.substitute(contents=self._contents("", ""), first=self._pages[0].url,
+                                   live=invitation)
         return self._fill("Contents", "cover", content, "index.html")
+
+    def playground(self) -> str:
+        return self._fill("Playground", "playground", live.playground(), "playground.html")
 
     def reference(self, url: str, title: str, content: str) -> str:
         return self._fill(title, "doxygen", content, url)
 
     def _fill(self, title: str, kind: str, content: str, url: str) -> str:
         root = "../" * url.count("/")
+        script = {"chapter": "book", "playground": "playground"}.get(kind)
         return self._template.substitute(title=html.escape(title), kind=kind, root=root,
+                                         live=live.head(self._book, root, script) if script else "",
                                          contents=self._contents(root, url), content=content)
 
     def _contents(self, root: str, here: str) -> str:
@@ -95,7 +104,8 @@ class Frame:
             return entry(page.url, page.title, page.number,
                          f"<ul>{sections}</ul>" if sections and page.url == here else "")
 
-        groups = [[of_page(page) for page in self._pages if not page.is_appendix],
+        groups = [[entry("playground.html", "The playground")] * self._book.is_live
+                  + [of_page(page) for page in self._pages if not page.is_appendix],
                   [of_page(page) for page in self._pages if page.is_appendix],
                   [entry(f"reference/{url}", title) for url, title in REFERENCE.items()]
                   + [entry("proof/index.html", "The proofs in Coq")]

@@ -6,6 +6,7 @@ from typing import Any
 
 from . import markdown as md
 from .examples import command_line, typeset_output
+from .live import editable
 from .manuscript import Node
 from .project import BookError
 from .prose import Prose
@@ -27,7 +28,7 @@ def stepper(prose: Prose, node: Node) -> str:
     shown = (prose.expand(_frame(*frame), node.place) for frame in frames)
     return md.div(".run .stepper", command_line(run),
                   md.div('.frames .output .site-only hidden=""', *shown),
-                  md.div(".whole", typeset_output(prose, node, run)))
+                  md.div(".whole", typeset_output(prose, node, run)), editable(prose, run))
 
 
 def _frame(words: str, state: list[tuple[str, str]], changed: set[str]) -> str:

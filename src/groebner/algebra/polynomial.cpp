@@ -19,7 +19,7 @@ std::size_t longest_coefficient(const Polynomial& f) {
 // Long fractions need greatest common divisors, whose time grows faster than their length.
 std::uint64_t steps_for(const Term& term) {
   if (!detail::WorkLimit::is_set()) return 1;
-  const std::size_t words = detail::size_of(term.coefficient).bits / 64;
+  const std::uint64_t words = detail::size_of(term.coefficient).bits / 64;
   return 2 + words + (words * words / 64);
 }
 

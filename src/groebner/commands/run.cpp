@@ -33,11 +33,13 @@ Reply reply_to(Request request, const Door& door) {
   return reply;
 }
 
-Reply reply_or_error(Request request, const Door& door) {
+}  // namespace
+
+Reply reply_or_error(const std::function<Reply()>& work, const Door& door) {
   try {
     const StopScope scope(door.stop);
     stop_if_asked();
-    Reply reply = reply_to(std::move(request), door);
+    Reply reply = work();
     stop_if_asked();
     return reply;
   } catch (const Stopped&) {
@@ -51,8 +53,6 @@ Reply reply_or_error(Request request, const Door& door) {
   }
 }
 
-}  // namespace
-
 Reply run(Request request, const Door& door) {
   std::vector<std::string> notes;
   Door keeping_notes = door;
@@ -60,7 +60,7 @@ Reply run(Request request, const Door& door) {
     notes.push_back(note);
     if (door.note) door.note(note);
   };
-  Reply reply = reply_or_error(std::move(request), keeping_notes);
+  Reply reply = reply_or_error([&] { return reply_to(std::move(request), keeping_notes); }, door);
   reply.notes = std::move(notes);
   return reply;
 }

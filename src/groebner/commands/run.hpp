@@ -10,4 +10,7 @@ namespace groebner::detail::commands {
 /// environment, prints nothing and ends no process.
 Reply run(Request request, const Door& door = {});
 
+/// What `work` replies, or else the Reply that says why it failed.
+Reply reply_or_error(const std::function<Reply()>& work, const Door& door = {});
+
 }  // namespace groebner::detail::commands

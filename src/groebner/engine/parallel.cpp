@@ -125,7 +125,7 @@ void parallel_for(unsigned threads, std::size_t count,
 
 unsigned usable_threads(unsigned asked) {
   if (WorkLimit::is_set()) return 1;
-  unsigned cores = std::max(1U, std::thread::hardware_concurrency());
+  unsigned cores = std::max(1U, std::thread::hardware_concurrency());  // 1 in a browser
 #ifdef __linux__
   cpu_set_t allowed{};
   if (sched_getaffinity(0, sizeof allowed, &allowed) == 0)

@@ -27,7 +27,7 @@ struct Settings {
   /// Forbids every step that relies on chance.
   bool proved = false;
   std::uint64_t seed = 0;
-  const Kernels* kernels = available_kernels().data();
+  const Kernels* kernels = default_kernels();
   /// Is told where the work stands, on the calling thread.
   std::function<void(const std::string&)> progress = {};
   /// Combines rows at random even where a matrix is too small to gain by it. For tests.

@@ -45,6 +45,10 @@ class Narrator {
     }
   }
 
+  void pass_over(std::span<const Step> steps) {
+    for (const Step& step : steps) list_.apply(step);
+  }
+
   void show_list() const { page_->definitions(names(), list_.polynomials()); }
 
   void operator()(const RoundStarted& round) const {
@@ -189,6 +193,14 @@ void narrate(Page& page, const LongDivision& division) {
   page.paragraph("Cancel the leading term with the first divisor that fits, or else move it out.");
   page.board(lay_out(division));
   if (division.is_cut) tell_cut(page, division.steps.size());
+}
+
+void narrate_last_step(Page& page, const Run& run) {
+  constexpr std::size_t rows_of_a_board = 200;
+  Narrator narrator(page, run, Room(rows_of_a_board));
+  const std::span steps(run.steps);
+  narrator.pass_over(steps.first(steps.size() - 1));
+  narrator.tell(steps.last(1));
 }
 
 void narrate(Page& page, const Run& run, Room boards) {

@@ -198,7 +198,7 @@ Multivariate Multivariate::operator-(const Multivariate& other) const {
 
 Multivariate Multivariate::operator*(const Multivariate& other) const {
   if (WorkLimit::is_set())
-    WorkLimit::spend(length() * other.length() * words() * other.words() / 16);
+    WorkLimit::spend(std::uint64_t{length()} * other.length() * words() * other.words() / 16);
   stop_if_asked(2);
   Multivariate result(*space_);
   call(fmpq_mpoly_mul, fmpz_mod_mpoly_mul, result, *this, other);
@@ -210,14 +210,14 @@ bool Multivariate::operator==(const Multivariate& other) const {
 }
 
 std::pair<Multivariate, Multivariate> Multivariate::divided_by(const Multivariate& divisor) const {
-  stop_if_asked(2 + (length() * divisor.length() / 16));
+  stop_if_asked(2 + (std::uint64_t{length()} * divisor.length() / 16));
   std::pair result{Multivariate(*space_), Multivariate(*space_)};
   call(fmpq_mpoly_divrem, fmpz_mod_mpoly_divrem, result.first, result.second, *this, divisor);
   return result;
 }
 
 std::optional<Multivariate> Multivariate::exact_quotient(const Multivariate& divisor) const {
-  stop_if_asked(2 + (length() * divisor.length() / 16));
+  stop_if_asked(2 + (std::uint64_t{length()} * divisor.length() / 16));
   Multivariate result(*space_);
   if (call(fmpq_mpoly_divides, fmpz_mod_mpoly_divides, result, *this, divisor) == 0)
     return std::nullopt;
@@ -243,7 +243,7 @@ Multivariate Multivariate::gcd(const Multivariate& other) const {
 
 Multivariate Multivariate::resultant(const Multivariate& other, std::size_t variable) const {
   const std::uint64_t degree = degrees()[variable];
-  stop_if_asked(other.length() * other.length() * degree * degree * other.words());
+  stop_if_asked(std::uint64_t{other.length()} * other.length() * degree * degree * other.words());
   Multivariate result(*space_);
   require_success(call(fmpq_mpoly_resultant, fmpz_mod_mpoly_resultant, result, *this, other,
                        static_cast<slong>(variable)));

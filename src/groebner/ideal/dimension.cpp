@@ -33,9 +33,9 @@ std::pair<std::size_t, Integer> codimension_and_degree(Numerator numerator) {
 std::optional<std::vector<Integer>> cancelled(const Numerator& numerator, std::size_t codimension) {
   const std::uint64_t degree = numerator.rbegin()->first - codimension;
   if (degree > max_hilbert_degree) return std::nullopt;
-  std::vector<Integer> q(degree + 1);
+  std::vector<Integer> q(static_cast<Exponent>(degree + 1));
   for (const auto& [exponent, c] : numerator) {
-    if (exponent <= degree) q[exponent] = c;
+    if (exponent <= degree) q[static_cast<Exponent>(exponent)] = c;
   }
   for (std::size_t c = 0; c < codimension; ++c) {
     detail::stop_if_asked();

@@ -11,9 +11,9 @@ namespace {
 
 // Of a polynomial in one variable.
 IntegerPoly as_dense(const Polynomial& f) {
-  std::vector<Rational> coefficients(total_degree(f) + 1);
+  std::vector<Rational> coefficients(static_cast<Exponent>(total_degree(f)) + std::size_t{1});
   for (const auto& [c, monomial] : f.terms()) {
-    coefficients[monomial.degree()] = as_fraction(c);
+    coefficients[static_cast<Exponent>(monomial.degree())] = as_fraction(c);
   }
   return primitive_part(from_coefficients(coefficients));
 }

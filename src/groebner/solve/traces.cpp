@@ -95,7 +95,7 @@ class Quotient {
     const std::vector<Sequence> values =
         sequences(all_simple ? random_functional() : trace(), separation.form, variables_,
                   d + (all_simple ? 0 : 2));
-    const ModularPoly f = recurrence_of(values.back(), arithmetic_.modulus.p);
+    const ModularPoly f = recurrence_of(values.back(), arithmetic_.modulus.prime());
     if (degree(f) != d || nmod_poly_is_squarefree(f) == 0) return std::nullopt;
     std::vector<ModularPoly> numerators;
     numerators.reserve(values.size());
@@ -114,7 +114,7 @@ class Quotient {
     const auto values_under = [&](const Functional& functional, const Form& form,
                                   std::size_t most) {
       return degree(
-          recurrence_of(sequences(functional, form, 0, most).back(), arithmetic_.modulus.p));
+          recurrence_of(sequences(functional, form, 0, most).back(), arithmetic_.modulus.prime()));
     };
     const Form last = variable_form(variables_, variables_ - 1);
     if (represent({last, ring_.dimension()})) return {last, ring_.dimension()};

@@ -16,7 +16,7 @@ using namespace engine;
 // In primes times degree: about a hundredth of a second.
 constexpr std::size_t work_worth_proving = 12'000;
 
-ModularPoly modulo(const IntegerPoly& g, std::uint64_t p) {
+ModularPoly modulo(const IntegerPoly& g, ulong p) {
   ModularPoly result(p);
   fmpz_poly_get_nmod_poly(result, g);
   return result;
@@ -62,7 +62,7 @@ std::size_t primes_for_a_proof(const Family& family, const IntegerPoly& g,
                                const IntegerPoly& candidate) {
   const auto length = static_cast<std::size_t>(std::max(g->length, family.denominator->length));
   const auto norm_bits = [&](const IntegerPoly& h) {
-    return bits(h) + std::bit_width(length + degree(family.f)) + 1;
+    return bits(h) + bit_length(Integer(length + degree(family.f))) + 1;
   };
   const std::size_t resultant =
       (length * norm_bits(family.f)) +
@@ -89,7 +89,7 @@ Values::Values(const Family& family, const Settings& settings)
       settings_{.proved = settings.proved, .seed = settings.seed, .kernels = settings.kernels},
       work_left_(work_worth_proving) {}
 
-const std::optional<Values::Image>& Values::image_modulo(std::uint64_t p) {
+const std::optional<Values::Image>& Values::image_modulo(std::uint32_t p) {
   const auto [entry, is_new] = images_.try_emplace(p);
   if (!is_new) return entry->second;
   Image image{modulo(family_->f, p), ModularPoly(p)};
@@ -111,7 +111,7 @@ ModularPoly Values::value_in(const Image& image, std::size_t variable) const {
 std::vector<RationalPoly> Values::as_polynomials() {
   const auto images = [&](const Rows<Coefficient>&,
                           const Modulus& p) -> std::optional<Rows<Coefficient>> {
-    const std::optional<Image>& image = image_modulo(p.p);
+    const std::optional<Image>& image = image_modulo(p.prime());
     if (!image) return std::nullopt;
     Rows<Coefficient> rows;
     for (std::size_t i = 0; i < family_->numerators.size(); ++i)
@@ -137,9 +137,9 @@ std::vector<RationalPoly> Values::as_polynomials() {
 // Π (X − v), over the values v with their repeats, from its power sums by Newton's identities.
 std::optional<Rows<Coefficient>> Values::product_modulo(std::size_t variable,
                                                         const Modulus& modulus) {
-  const std::optional<Image>& image = image_modulo(modulus.p);
+  const std::optional<Image>& image = image_modulo(modulus.prime());
   if (!image) return std::nullopt;
-  ModularPoly product(modulus.p);
+  ModularPoly product(modulus.prime());
   nmod_poly_power_sums_to_poly(
       product, power_sums(value_in(*image, variable), image->f, {modulus, settings_.kernels}));
   return Rows<Coefficient>{coefficients_of(product, degree(image->f) + 1)};
@@ -151,9 +151,9 @@ std::size_t Values::count(std::size_t variable) {
     const Modulus p = primes.next();
     const auto image = product_modulo(variable, p);
     if (!image) continue;
-    ModularPoly product(p.p);
+    ModularPoly product(p.prime());
     for (slong k = 0; const Coefficient c : image->front()) nmod_poly_set_coeff_ui(product, k++, c);
-    ModularPoly repeated(p.p);
+    ModularPoly repeated(p.prime());
     nmod_poly_derivative(repeated, product);
     nmod_poly_gcd(repeated, product, repeated);
     return static_cast<std::size_t>(product->length - repeated->length);

@@ -33,7 +33,7 @@ class Values {
     ModularPoly f;        // monic
     ModularPoly inverse;  // of the denominator, modulo f
   };
-  const std::optional<Image>& image_modulo(std::uint64_t p);
+  const std::optional<Image>& image_modulo(std::uint32_t p);
   [[nodiscard]] ModularPoly value_in(const Image& image, std::size_t variable) const;
   std::optional<engine::Rows<engine::Coefficient>> product_modulo(std::size_t variable,
                                                                   const engine::Modulus& modulus);

@@ -125,12 +125,6 @@ std::vector<Piece> chain_of(const std::string& line) {
   return chain;
 }
 
-// In `(1, 2)`, the brackets belong to the one point.
-std::vector<std::string> points_in(const std::string& list) {
-  if (is_one_of(lower_case(list), {"none", "∅", "\\emptyset"})) return {};
-  return list.starts_with('(') ? cut_at_commas(list) : items_of(list);
-}
-
 }  // namespace
 
 std::string stripped(const std::string& text) {
@@ -146,6 +140,12 @@ std::vector<std::string> items_of(const std::string& list) {
   if (const auto inside = in_angle_brackets(whole)) return cut_at_commas(*inside);
   if (const auto inside = between(whole, "\\{", "\\}")) return cut_at_commas(*inside);
   return cut_at_commas(is_one_group(whole) ? whole.substr(1, whole.size() - 2) : whole);
+}
+
+// In `(1, 2)`, the brackets belong to the one point.
+std::vector<std::string> points_in(const std::string& list) {
+  if (is_one_of(lower_case(list), {"none", "∅", "\\emptyset"})) return {};
+  return list.starts_with('(') ? cut_at_commas(list) : items_of(list);
 }
 
 Claim read_claim(const std::string& line) {

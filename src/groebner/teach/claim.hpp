@@ -34,6 +34,9 @@ Claim read_claim(const std::string& line);
 /// Cut at the commas outside brackets, and without any brackets around the whole.
 std::vector<std::string> items_of(const std::string& list);
 
+/// The points of a list, which may be `none`.
+std::vector<std::string> points_in(const std::string& list);
+
 /// Without blanks and dollar signs at either end.
 std::string stripped(const std::string& text);
 

@@ -12,9 +12,9 @@
 #include "groebner/reduced/reduced_basis.hpp"
 #include "groebner/solve/solve.hpp"
 #include "groebner/teach/slips.hpp"
-#include "groebner/text/expression/lexer.hpp"
+#include "groebner/teach/values.hpp"
+#include "groebner/text/expression/place.hpp"
 #include "groebner/text/print.hpp"
-#include "groebner/text/read.hpp"
 
 namespace groebner::detail::teach {
 namespace {
@@ -74,36 +74,20 @@ std::optional<Phrase> why_not_reduced(const Polynomials& minimal) {
          << formula(minimal[*fault->divisor]) << ".";
 }
 
-// An answer may use i where the question did not.
-std::string with_i_spelled_out(std::string value, const Ring& ring) {
-  if (std::ranges::count(ring.variables(), "i") > 0 || constant_named(ring.field(), "i") != nullptr)
-    return value;
-  const Text text{"", value};
-  std::vector<std::size_t> places;
-  for (Lexer tokens(all_of(text)); !tokens.at(Symbol::end);) {
-    if (const Token token = tokens.take(); token.view() == "i")
-      places.insert(places.begin(), token.place.begin);
-  }
-  for (const std::size_t at : places) value.replace(at, 1, "(sqrt(-1))");
-  return value;
-}
-
-// The generators and then the coordinates, over a field that has all their square roots.
-Polynomials read_together(const std::vector<std::string>& points, const Ideal& ideal) {
-  const Ring& ring = ideal.ring();
-  std::string file = "vars: " + join(ring.variables(), ", ") + "\nfield: " + ring.field().name() +
-                     "\norder: lex\n";
-  for (const Polynomial& f : ideal.generators()) file += to_string(f) + "\n";
+// The generators and then the coordinates.
+Polynomials with_coordinates(const std::vector<std::string>& points, const Ideal& ideal) {
+  std::vector<std::string> values;
+  for (const Polynomial& f : ideal.generators()) values.push_back(to_string(f));
   for (const std::string& point : points) {
-    const std::vector<std::string> values = items_of(point);
-    if (values.size() != ring.variable_count() || point.find('=') != std::string::npos ||
-        point.find("±") != std::string::npos) {
+    const std::vector<std::string> coordinates = items_of(point);
+    if (coordinates.size() != ideal.ring().variable_count() ||
+        point.find('=') != std::string::npos || point.find("±") != std::string::npos) {
       throw InputError("write each solution out, as values in brackets for (" +
-                       join(ring.variables(), ", ") + ")");
+                       join(ideal.ring().variables(), ", ") + ")");
     }
-    for (const std::string& value : values) file += "(" + with_i_spelled_out(value, ring) + ")\n";
+    values.insert(values.end(), coordinates.begin(), coordinates.end());
   }
-  return read_system(file).polynomials;
+  return read_together(ideal.ring(), values);
 }
 
 // Nothing if there are infinitely many.
@@ -124,10 +108,9 @@ Finding judge_basis(Claim::Kind kind, const Polynomials& list, const Ideal& idea
 }
 
 Finding judge_solutions(const std::vector<std::string>& points, const Ideal& ideal) {
-  const Polynomials read = read_together(points, ideal);
+  const Polynomials read = with_coordinates(points, ideal);
   const std::size_t equations = ideal.generators().size();
   const std::size_t n = ideal.ring().variable_count();
-  if (read.size() != equations + points.size() * n) throw InputError("a value holds a list");
   std::vector<theory::Point> different;
   for (std::size_t k = 0; k < points.size(); ++k) {
     theory::Point a;

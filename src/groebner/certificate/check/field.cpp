@@ -33,7 +33,7 @@ Field prime_field_named(const std::string& name, Quota& quota) {
   if (digits.empty() || !is_whole_number(digits) || (digits[0] == '0' && digits != "0"))
     refuse_field_name(name);
   quota.start("that the modulus is prime");
-  const std::size_t length = std::min(digits.size(), max_digits);
+  const std::uint64_t length = std::min(digits.size(), max_digits);
   quota.spend(length * length * length / 500);
   const Integer p(digits);
   if (!is_prime(p)) throw Refuted("the field is no field: " + excerpt(digits) + " is not prime");

@@ -41,7 +41,7 @@ Numbers take_numbers(std::string_view& text, std::string_view close) {
 
 // Gaussian elimination. With a smaller rank, two different monomials would tie.
 void require_full_rank(const std::vector<Numbers>& matrix, std::size_t n, Quota& quota) {
-  quota.spend(4 * n * matrix.size());
+  quota.spend(std::uint64_t{4} * n * matrix.size());
   std::vector<std::vector<Rational>> rows;
   rows.reserve(matrix.size());
   for (const Numbers& row : matrix) rows.emplace_back(row.begin(), row.end());

@@ -7,10 +7,29 @@
 namespace groebner::detail::commands {
 namespace {
 
+// The problem's own data, as the first lines of a working for `mark`.
+std::string start_of_working(const teach::Problem& problem) {
+  const Operands operands = command_named(problem.args.front()).operands;
+  auto next = problem.args.begin() + 1;
+  Formulas lines;
+  if (operands == Operands::one_polynomial || operands == Operands::polynomial_and_list ||
+      operands == Operands::dividend_and_divisors)
+    lines.push_back(symbol("f := " + *next++));
+  Formulas names;
+  for (Formulas::difference_type at = 0; !next->starts_with("--"); ++at) {
+    names.push_back(label("f", names.size()));
+    lines.insert(lines.begin() + at, names.back() + " = " + symbol(*next++));
+  }
+  if (!names.empty()) lines.push_back(teach::model_list("ideal", names));
+  return teach::working_file(problem.ring, lines);
+}
+
 Pieces sheet_as_object(const std::vector<teach::Problem>& sheet, const Settings& settings) {
   std::vector<Facts> problems;
   for (const teach::Problem& problem : sheet) {
-    problems.push_back({{"question", problem.question.in(Markup::text)}, {"args", problem.args}});
+    problems.push_back({{"question", problem.question.in(Markup::text)},
+                        {"args", problem.args},
+                        {"start", start_of_working(problem)}});
     if (!settings.solutions) continue;
     problems.back().push_back({"solution", teach::working_file(problem.ring, problem.working)});
     problems.back().push_back({"point", problem.point.in(Markup::text)});

@@ -22,4 +22,9 @@ const std::vector<Kernels>& available_kernels() {
   return available;
 }
 
+const Kernels*& default_kernels() {
+  static const Kernels* chosen = available_kernels().data();
+  return chosen;
+}
+
 }  // namespace groebner::detail::engine

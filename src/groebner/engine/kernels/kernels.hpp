@@ -58,6 +58,9 @@ struct Kernels {
 /// Those that this processor can run, fastest first. The last is the portable one.
 const std::vector<Kernels>& available_kernels();
 
+/// The fastest, unless a benchmark has set another before any work began.
+const Kernels*& default_kernels();
+
 Kernels portable_kernels();
 Kernels avx2_kernels();
 Kernels avx512_kernels();

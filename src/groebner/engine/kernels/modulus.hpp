@@ -21,6 +21,8 @@ struct Modulus {
         word_quotient((word << 32U) / prime),
         one_quotient((std::uint64_t{1} << 32U) / prime) {}
 
+  /// As FLINT takes it, whose words may have 32 bits.
+  [[nodiscard]] std::uint32_t prime() const { return static_cast<std::uint32_t>(p); }
   [[nodiscard]] Coefficient negate(Coefficient a) const {
     return a == 0 ? 0 : static_cast<Coefficient>(p - a);
   }

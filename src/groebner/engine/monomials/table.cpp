@@ -61,7 +61,7 @@ bool MonomialTable::find_all(const Word* factor, const MonomialTable& source,
     const Word* monomial = &source.words_[term * words];
     Word hash = 0;
     for (std::size_t w = 0; w < words; ++w) hash = mix(hash, factor[w] + monomial[w]);
-    for (std::size_t slot = hash >> shift;; slot = (slot + 1) & mask) {
+    for (auto slot = static_cast<std::size_t>(hash >> shift);; slot = (slot + 1) & mask) {
       const Id id = *found = slots_[slot];
       if (id == no_id) {
         all = false;
@@ -80,7 +80,7 @@ bool MonomialTable::find_all(const Word* factor, const MonomialTable& source,
 std::size_t MonomialTable::slot_of(const Word* monomial) const {
   Word hash = 0;
   for (std::size_t w = 0; w < packing_->words(); ++w) hash = mix(hash, monomial[w]);
-  std::size_t slot = hash >> shift_;
+  auto slot = static_cast<std::size_t>(hash >> shift_);
   while (slots_[slot] != no_id && !packing_->equal((*this)[slots_[slot]], monomial)) {
     slot = (slot + 1) & (slots_.size() - 1);
   }

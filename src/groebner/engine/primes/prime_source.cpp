@@ -15,7 +15,8 @@ Modulus PrimeSource::next() {
       candidate = waiting_.back();
       waiting_.pop_back();
     }
-    if (n_is_prime(candidate) != 0 && used_.insert(candidate).second) return Modulus(candidate);
+    if (n_is_prime(static_cast<std::uint32_t>(candidate)) != 0 && used_.insert(candidate).second)
+      return Modulus(candidate);
   }
 }
 

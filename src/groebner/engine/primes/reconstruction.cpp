@@ -136,7 +136,7 @@ Integer longest_denominator(const std::vector<Rational>& row) {
 }  // namespace
 
 void Reconstruction::add(const Modulus& modulus, Rows<Coefficient> image) {
-  primes_.push_back(modulus.p);
+  primes_.push_back(modulus.prime());
   image.resize(image.size() - done_.size());
   images_.push_back(std::move(image));
 }

@@ -27,11 +27,11 @@ bool is_too_long(const Scalar& value) {
 }
 
 // Roughly how the time of a product grows. Fractions also need a gcd, which takes longer.
-std::size_t steps_to_combine(ElementSize a, ElementSize b) {
+std::uint64_t steps_to_combine(ElementSize a, ElementSize b) {
   const auto shorter = static_cast<double>(std::min(a.bits, b.bits));
   const auto passes = 1 + static_cast<std::size_t>(std::sqrt(shorter / bits_per_step));
-  const std::size_t pairs = std::max<std::size_t>(a.terms * b.terms, 1);
-  return pairs * ((a.bits + b.bits) * passes + (pairs > 1 ? bits_per_step / 16 : 0)) *
+  const std::uint64_t pairs = std::max<std::uint64_t>(std::uint64_t{a.terms} * b.terms, 1);
+  return pairs * (std::uint64_t{a.bits + b.bits} * passes + (pairs > 1 ? bits_per_step / 16 : 0)) *
          (a.is_fraction || b.is_fraction ? 3 : 1) / bits_per_step;
 }
 
@@ -51,7 +51,7 @@ void require_small(const Scalar& value, const Place& place) {
 
 void Budget::earn(std::size_t bytes_read) { steps_.earn(steps_earned_per_byte * bytes_read); }
 
-void Budget::require(std::size_t steps) const {
+void Budget::require(std::uint64_t steps) const {
   if (!steps_.has(steps)) {
     refuse_at_limit(place_, "multiplying this out goes past the limit on the size of an expansion",
                     "Use a smaller power, or name the part in brackets with a new variable and "
@@ -59,14 +59,15 @@ void Budget::require(std::size_t steps) const {
   }
 }
 
-void Budget::spend(std::size_t steps) {
+void Budget::spend(std::uint64_t steps) {
   if (!steps_.spend(steps)) require(steps);
 }
 
 void Budget::keep(const Term& term) {
   const ElementSize size = size_of(term.coefficient);
   bytes_kept_ += bytes_per_small_term + (sizeof(Exponent) * term.monomial.variable_count()) +
-                 ((size.terms + 1) * size.bits / 8) + (size.terms * bytes_per_small_term / 8);
+                 (std::uint64_t{size.terms + 1} * size.bits / 8) +
+                 (size.terms * bytes_per_small_term / 8);
   if (bytes_kept_ > max_expanded_bytes) {
     refuse_at_limit(place_,
                     "the terms up to here need more than the limit of " +

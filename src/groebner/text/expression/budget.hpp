@@ -20,8 +20,8 @@ class Budget {
   void work_on(const Place& place) { place_ = place; }
   void earn(std::size_t bytes_read);
   /// Throws a LimitError unless so many steps are left.
-  void require(std::size_t steps) const;
-  void spend(std::size_t steps);
+  void require(std::uint64_t steps) const;
+  void spend(std::uint64_t steps);
   /// Counts the memory of a term that stays.
   void keep(const Term& term);
 
@@ -35,7 +35,7 @@ class Budget {
  private:
   Place place_;
   Meter steps_{max_expansion_steps};
-  std::size_t bytes_kept_ = 0;
+  std::uint64_t bytes_kept_ = 0;
 };
 
 /// Each throws the LimitError of its name.

@@ -36,7 +36,7 @@ Expansion Sum::finish() && {
 }
 
 Expansion expand_product(const Expansion& f, const Expansion& g, Budget& budget) {
-  budget.require(2 * f.size() * g.size());
+  budget.require(std::uint64_t{2} * f.size() * g.size());
   Sum product;
   for (const Term& a : f) {
     for (const Term& b : g) product.add(budget.product(a, b), budget);
@@ -53,7 +53,7 @@ Expansion expand_power(Expansion f, Exponent n, const Field& field, Budget& budg
   if (g.empty()) return {power_of(t, n, one, budget)};
   // A hopeless case need not be tried: the binomial coefficients have up to n bits each, and the
   // powers of a sum g soon have more terms than their exponent.
-  const std::size_t n_squared = std::size_t{n} * n;
+  const std::uint64_t n_squared = std::uint64_t{n} * n;
   budget.require(g.size() > 1 ? 2 * n_squared : n + n_squared / 2048);
 
   std::vector<Term> powers_of_t{one};

@@ -217,7 +217,8 @@ class Parser {
   [[nodiscard]] Scalar square_root(const Scalar& radicand, const Place& place) const {
     if (variables_ == nullptr) refuse_exponent(place);
     budget_->work_on(place);
-    budget_->spend(size_of(radicand).words << constants_of(ground_of(*field_)).size());
+    budget_->spend(std::uint64_t{size_of(radicand).words}
+                   << constants_of(ground_of(*field_)).size());
     return square_root_of(radicand, *field_, place);
   }
 

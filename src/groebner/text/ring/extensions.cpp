@@ -167,7 +167,8 @@ Field read_extension(const Field& base, const Place& generator, const Place& mod
            "Choose an irreducible one. To work modulo this one, make " + excerpt(name) +
                " a variable and add it to the ideal.");
   }
-  Constant root{name, base.zero(), std::vector<Rational>(total_degree(m) + 1),
+  Constant root{name, base.zero(),
+                std::vector<Rational>(static_cast<Exponent>(total_degree(m) + 1)),
                 "the generator of the field"};
   for (const auto& [c, power] : m.terms()) root.minimal_polynomial[power[0]] = as_fraction(c);
   return with_generator(
