@@ -35,7 +35,7 @@ def broken_links(site: Path) -> Iterator[str]:
     anchors = {name: set(ANCHOR.findall(text)) for name, text in pages.items()}
     for name, text in pages.items():
         for element, url in sorted(set(LINK.findall(text))):
-            if element == "a" and re.match("https?://", url):
+            if url == "data:," or element == "a" and re.match("https?://", url):
                 continue
             file, _, fragment = html.unescape(url).partition("#")
             target = posixpath.normpath(posixpath.join(name, "..", file)) if file else name

@@ -27,7 +27,7 @@ def _notices() -> str:
     runtime = emscripten.HOME / f"lib/emscripten-{emscripten.VERSION}"
     files = {package: PREFIX / "copyright" / package for package in sources.PACKAGES} | {
         package: f"/usr/share/doc/{package}/copyright"
-        for package in ("libboost1.74-dev", "nlohmann-json3-dev", "libcli11-dev", "libjs-katex")} | {
+        for package in ("nlohmann-json3-dev", "libcli11-dev", "libjs-katex")} | {
         "Emscripten": runtime / "LICENSE",
         "musl": runtime / "system/lib/libc/musl/COPYRIGHT",
         "libc++, libc++abi and compiler-rt": runtime / "system/lib/libcxx/LICENSE.TXT"} | {

@@ -94,8 +94,8 @@ export class Answer {
     const isDrawable = hasIdeal && (variables === 2 || (variables === 3 && !curves));
     const pairs = { words: ["basis", "-", ...question.words.filter((word) => word === "--fraction-free")], files: { "-": list } };
     return {
-      picture: isDrawable && this.#part(".picture", curves ? "The curves" : "The staircase of the ideal", (ask) => pictureNodes(ask, question, command, list)),
       steps: list && this.#part(".steps", "The steps", (ask) => stepsNodes(ask, question)),
+      picture: isDrawable && this.#part(".picture", curves ? "The curves" : "The staircase of the ideal", (ask) => pictureNodes(ask, question, command, list)),
       walk: list && hasIdeal && !curves && fold(".walk", "Buchberger’s algorithm, with the pairs that you choose", (element) => element.append(...walkNodes(pairs, this.#parts))),
       certificate: takes(command, "--certificate") && this.#part(".certificate", "A certificate, checked here", (ask) => certificateNodes(ask, question)),
       export: fold(".export", "Copy as LaTeX, or for another system", (element) => this.#parts.push(fillExport(element, question, command, wishes))),

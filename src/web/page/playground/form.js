@@ -55,7 +55,8 @@ export class Form {
   #question = make("select", { name: "question" });
   #first = textBox({ name: "first", rows: 1 });
   #main = textBox({ name: "main", rows: 4 });
-  #fields = make("div");
+  #boxes = make("div");
+  #ring = make("div.ring");
   #more = make("details.fold", {}, make("summary", {}, "More options"), make("div.options"));
   // The arguments that a link gave for a box stay apart until the box is edited.
   #pieces = new Map();
@@ -74,7 +75,7 @@ export class Form {
     this.opener = button(".open", "Open a file", () => picker.click());
     this.exampleButton = button(".example", "Show an example", on.example);
     const actions = make("div.actions", {}, make("button.main", {}, "Answer"), this.exampleButton, this.opener, picker);
-    this.element = form(".question", on.run, labelled("What do you want to know?", this.#question), this.#fields, this.#more, reading, actions);
+    this.element = form(".question", on.run, labelled("What do you want to know?", this.#question), this.#boxes, reading, this.#ring, this.#more, actions);
     this.element.oninput = (event) => {
       this.#pieces.delete(event.target);
       on.change();
@@ -117,7 +118,8 @@ export class Form {
     const { needed, ring, more } = this.#offered();
     const [title, hint] = MAIN_BOX[this.command.operands] ?? [];
     const boxes = [this.#hasFirst && labelled("The polynomial F", this.#first), title && labelled(title, this.#main, hint)];
-    this.#fields.replaceChildren(...boxes.filter(Boolean), ...needed.map(field), make("div.ring", {}, ...ring.map(field)));
+    this.#boxes.replaceChildren(...boxes.filter(Boolean), ...needed.map(field));
+    this.#ring.replaceChildren(...ring.map(field));
     this.#more.lastElementChild.replaceChildren(...more.map(field));
     this.#more.hidden = more.length === 0;
     this.opener.hidden = !title;
@@ -147,7 +149,7 @@ export class Form {
     });
   }
 
-  /** The command line. `skip` may leave out F. */
+  /** As a command line. */
   question() {
     const words = [this.command.name, ...this.#options()];
     const texts = this.#operands().map(({ text }) => text);

@@ -1,0 +1,3 @@
+add_executable(groebner_portable portable.cpp)
+groebner_target(groebner_portable)
+target_link_libraries(groebner_portable PRIVATE groebner_web_door)
