@@ -40,4 +40,5 @@ Object.assign(globalThis, { self: { location: { href: "" } }, postMessage: recei
 globalThis.crypto ??= require("crypto").webcrypto;
 vm.runInThisContext(worker);
 const words = process.argv.slice(2);
-globalThis.onmessage({ data: { program, ask: "run", words, files: filesNamedIn(words) } });
+globalThis.onmessage({ data: { program } });
+globalThis.onmessage({ data: { ask: "run", words, files: filesNamedIn(words) } });

@@ -39,7 +39,7 @@ async function tryAnswers(exercise, asks) {
     const choices = answer.split(" | ");
     const right = kind === "choice" ? choices.find((choice) => choice[0] === "*").slice(1) : answer;
     const wrong = kind === "choice" ? choices.find((choice) => choice[0] !== "*") : "0, 0, 0, 1/97";
-    for (const [given, verdict] of [[right, ".right"], [kind === "ideal" ? "0" : wrong, ".wrong, .problem"]]) {
+    for (const [given, verdict] of [[right, ".right"], [["ideal", "basis"].includes(kind) ? "0" : wrong, ".wrong, .problem"]]) {
       form.querySelector("input, select").value = given;
       form.requestSubmit();
       const outcome = await outcomeOf(form);

@@ -14,7 +14,7 @@ from .cache import CACHE, JOBS, call, once
 PREFIX = CACHE / "wasm"
 INCLUDE = PREFIX / "include"
 WIDE_ARITHMETIC = Path(__file__).with_name("wide_arithmetic.h")
-FLAGS = ["-O2", "-w", f"-I{INCLUDE}"]
+FLAGS = ["-Os", "-w", f"-I{INCLUDE}"]
 
 FLINT_SETTINGS = {"USES_BLAS": 0, "USES_TLS": 0, "USES_FENV": 0, "USES_PTHREAD": 0, "USES_GC": 0,
                   "USES_CPUSET": 0, "BIG_ENDIAN": 0, "REENTRANT": 0, "WANT_ASSERT": 0,
@@ -88,9 +88,13 @@ def _utf8proc(tree: Path) -> None:
                  [tree / "utf8proc.c"])
 
 
+# With what else decides the outcome.
 RECIPES: dict[str, tuple[Callable[[Path], None], object]] = {
-    "gmp": (_gmp, None), "mpfr4": (_mpfr, None), "flint": (_flint, (FLINT_SETTINGS, FLINT_LEFT_OUT)),
-    "flint-arb": (_arb, ARB_MODULES), "utf8proc": (_utf8proc, None)}
+    "gmp": (_gmp, None),
+    "mpfr4": (_mpfr, None),
+    "flint": (_flint, (FLAGS, FLINT_SETTINGS, FLINT_LEFT_OUT)),
+    "flint-arb": (_arb, (FLAGS, ARB_MODULES)),
+    "utf8proc": (_utf8proc, FLAGS)}
 
 
 def _build(package: str) -> None:

@@ -33,9 +33,10 @@ def _lend_headers() -> None:
 def build() -> None:
     if not (BUILD / "build.ninja").exists():
         say(f"building in {BUILD}; the first time takes a few minutes")
-        _lend_headers()
-        call("emcmake", "cmake", "-S", ROOT, "--preset", "release", "-B", BUILD,
-             f"-DCMAKE_FIND_ROOT_PATH={PREFIX}", f"-DCMAKE_CXX_FLAGS={FLAGS}",
-             f"-DCMAKE_CXX_STANDARD_LIBRARIES=-L{PREFIX}/lib -lmpfr -lgmp")
+    _lend_headers()
+    call("emcmake", "cmake", "-S", ROOT, "--preset", "release", "-B", BUILD,
+         f"-DCMAKE_FIND_ROOT_PATH={PREFIX}", f"-DCMAKE_CXX_FLAGS={FLAGS}",
+         "-DCMAKE_CXX_FLAGS_RELEASE=-Os -DNDEBUG",  # a sixth less code than at -O2, and no slower
+         f"-DCMAKE_CXX_STANDARD_LIBRARIES=-L{PREFIX}/lib -lmpfr -lgmp")
     if subprocess.run(["cmake", "--build", BUILD, "--target", "groebner_web"]).returncode != 0:
         raise Failure("the build for WebAssembly failed")
