@@ -1,10 +1,10 @@
 find_package(nlohmann_json 3.10 REQUIRED)
-groebner_sources(sources support course texts text engine commands cli formal)
+groebner_sources(sources support course texts text engine commands cli formal web)
 add_executable(groebner_tests ${sources} ${PROJECT_SOURCE_DIR}/src/cli/cgroup.cpp)
 groebner_target(groebner_tests)
 target_compile_options(groebner_tests PRIVATE -O0)  # the time goes into compiling, not running
 target_include_directories(groebner_tests PRIVATE .)
-target_link_libraries(groebner_tests PRIVATE groebner_command_line GTest::gmock_main)
+target_link_libraries(groebner_tests PRIVATE groebner_web_door GTest::gmock_main)
 target_link_libraries(groebner_tests PRIVATE nlohmann_json::nlohmann_json)
 add_dependencies(groebner_tests groebner_program)
 target_compile_definitions(groebner_tests PRIVATE

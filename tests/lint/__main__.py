@@ -9,6 +9,7 @@ from pathlib import Path
 from . import BUILD, ROOT, tidy
 
 EVERYTHING = ["src", "property", "tests", "examples", "doc", "run", ".ci"]
+PAGE = ROOT / "src/web/page"
 
 
 def succeeds(*command: str | Path) -> bool:
@@ -41,6 +42,12 @@ def mypy(files: list[Path]) -> bool:
     return all([succeeds("mypy", "--no-error-summary", package) for package in packages])
 
 
+def tsc(files: list[Path]) -> bool:
+    return succeeds("tsc", "--allowJs", "--checkJs", "--noEmit", "--target", "es2022",
+                    "--noUnusedLocals", "--noUnusedParameters", "--noFallthroughCasesInSwitch",
+                    "--allowUnreachableCode", "false", "--typeRoots", BUILD, *files)
+
+
 def is_shell_script(file: Path) -> bool:
     return file.suffix in ("", ".sh") and file.read_bytes().partition(b"\n")[0].endswith(b"sh")
 
@@ -51,11 +58,14 @@ def failed_linters(files: list[Path]) -> list[str]:
 
     python_source = [file for file in ending(".py") if ROOT / "doc/tools/tests" not in file.parents]
     linters: dict[str, tuple[list[Path], Callable[[list[Path]], bool]]] = {
-        "clang-format": (ending(".cpp", ".hpp"),
+        "clang-format": (ending(".cpp", ".hpp", ".h"),
                          lambda some: succeeds("clang-format-19", "-n", "-Werror", *some)),
         "shellcheck": ([file for file in files if is_shell_script(file)],
                        lambda some: succeeds("shellcheck", *some)),
         "flake8": (ending(".py"), lambda some: succeeds("flake8", *some)),
+        "tsc": ([file for file in ending(".js") if PAGE in file.parents], tsc),
+        "node --check": ([file for file in ending(".js") if PAGE not in file.parents],
+                         lambda some: all([succeeds("node", "--check", file) for file in some])),
         "mypy": (python_source, mypy),
         "clang-tidy": (ending(".cpp"), clang_tidy),
     }

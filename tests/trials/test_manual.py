@@ -2,6 +2,7 @@
 
 import os
 import re
+import shutil
 import unittest
 from pathlib import Path
 
@@ -18,7 +19,7 @@ SHORT_FORMS = {
     r"\./run tests --thorough": "./run tests --thorough --seed 1 monomial-lcm",
     r"\./run fuzz": "./run fuzz 0",
     r"ctest --preset tests": "ctest --preset tests --no-tests=error -R StoredFiles",
-    r"\./run book html": "./run book html && ./run book",  # the second puts the PDF back
+    r"\./run book.*": "./run book html && ./run book" + " live" * bool(shutil.which("micromamba")),
 }
 RUN_BY_CI = {*(ROOT / ".ci/run").read_text(encoding="utf-8").splitlines(), "./run package"}
 

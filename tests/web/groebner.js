@@ -15,7 +15,8 @@ function filesNamedIn(words) {
   for (const word of words) {
     if (kind(word)?.isFile()) add(word);
     if (kind(word)?.isDirectory() && words[0] === "mark")
-      for (const name of fs.readdirSync(word)) if (kind(`${word}/${name}`).isFile()) add(`${word}/${name}`);
+      for (const name of fs.readdirSync(word))
+        if (kind(`${word}/${name}`).isFile()) add(`${word}/${name}`);
   }
   if (!process.stdin.isTTY) add("-", 0);
   return files;
@@ -23,7 +24,8 @@ function filesNamedIn(words) {
 
 function finish({ status, output, files, notes, error }) {
   for (const note of notes) console.error(`note: ${note}`);
-  for (const { name, text } of files) name === "-" ? process.stdout.write(text) : fs.writeFileSync(name, text);
+  for (const { name, text } of files)
+    name === "-" ? process.stdout.write(text) : fs.writeFileSync(name, text);
   process.stdout.write(output);
   if (error) console.error(`groebner: ${error}`);
   process.exitCode = status;
@@ -31,12 +33,23 @@ function finish({ status, output, files, notes, error }) {
 
 function receive({ reply, failure, cause }) {
   if (reply) finish(reply);
-  if (failure) finish({ status: failure === "memory" ? 3 : 70, output: "", files: [], notes: [], error: `${failure}: ${cause}` });
+  if (failure)
+    finish({
+      status: failure === "memory" ? 3 : 70,
+      output: "",
+      files: [],
+      notes: [],
+      error: `${failure}: ${cause}`,
+    });
 }
 
 vm.runInThisContext(fs.readFileSync(PACKED, "utf8"));
 const { worker, program } = globalThis.groebnerProgram;
-Object.assign(globalThis, { self: { location: { href: "" } }, postMessage: receive, onmessage: null });
+Object.assign(globalThis, {
+  self: { location: { href: "" } },
+  postMessage: receive,
+  onmessage: null,
+});
 globalThis.crypto ??= require("crypto").webcrypto;
 vm.runInThisContext(worker);
 const words = process.argv.slice(2);

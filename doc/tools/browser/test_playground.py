@@ -6,7 +6,7 @@ from .reader import PHONE, Reader, needs_live, needs_phone
 
 CUBICS = 'basis "x^3 - 2xy" "x^2y - 2y^2 + x" --order grlex'
 ENDLESS = 'basis "{}" --algorithm repeat --order lex'.format('" "'.join(
-    f"{a}^5 + 3{b}^4{c} - 7{c}^3{a} + {b} - 1" for a, b, c in ("xyz", "yzx", "zxy")))
+    f"{a}^5 + 3{b}^4{c} - 7{c}^3{a} + {b} - 1" for a, b, c in zip("xyz", "yzx", "zxy")))
 ANSWER, MAIN = ".reply .outcome", "[name=main]"
 
 

@@ -16,7 +16,8 @@ async function outcomeOf(part) {
 }
 
 // Pandoc sets quotation marks and dashes, and the live page does not.
-const words = (element) => element.textContent.replace(/[^\p{L}\p{N}^+=<>]/gu, "").replace("Copy", "");
+const words = (element) =>
+  element.textContent.replace(/[^\p{L}\p{N}^+=<>]/gu, "").replace("Copy", "");
 
 async function tryExample(holder) {
   const built = all(".output", holder.parentElement).at(-1);
@@ -25,8 +26,10 @@ async function tryExample(holder) {
   const outcome = await outcomeOf(holder);
   while (outcome.querySelector(".more")) outcome.querySelector(".more").click();
   const live = outcome.querySelector(".output, .verbatim, .problem");
-  if (!live || (outcome.querySelector(".problem") && !isRefused)) fault(holder, outcome.textContent);
-  else if (holder.parentElement.matches(".figure") && !outcome.querySelector("img")) fault(holder, "no picture");
+  if (!live || (outcome.querySelector(".problem") && !isRefused))
+    fault(holder, outcome.textContent);
+  else if (holder.parentElement.matches(".figure") && !outcome.querySelector("img"))
+    fault(holder, "no picture");
   else if (holder.parentElement.matches(".run") && !words(built).includes(words(live)))
     fault(holder, `${words(live)} is not ${words(built)}`);
   report.examples++;
@@ -39,7 +42,10 @@ async function tryAnswers(exercise, asks) {
     const choices = answer.split(" | ");
     const right = kind === "choice" ? choices.find((choice) => choice[0] === "*").slice(1) : answer;
     const wrong = kind === "choice" ? choices.find((choice) => choice[0] !== "*") : "0, 0, 0, 1/97";
-    for (const [given, verdict] of [[right, ".right"], [["ideal", "basis"].includes(kind) ? "0" : wrong, ".wrong, .problem"]]) {
+    for (const [given, verdict] of [
+      [right, ".right"],
+      [["ideal", "basis"].includes(kind) ? "0" : wrong, ".wrong, .problem"],
+    ]) {
       form.querySelector("input, select").value = given;
       form.requestSubmit();
       const outcome = await outcomeOf(form);
@@ -53,7 +59,8 @@ async function tryAnswers(exercise, asks) {
 async function tryInstance(holder) {
   holder.querySelector(".draw").click();
   const outcome = await outcomeOf(holder);
-  if (outcome.querySelector(".problem") || !outcome.querySelector(".run")) fault(holder, outcome.textContent);
+  if (outcome.querySelector(".problem") || !outcome.querySelector(".run"))
+    fault(holder, outcome.textContent);
   holder.querySelector(".close").click();
   report.instances++;
 }
@@ -68,4 +75,6 @@ async function tryEverything() {
 }
 
 const done = arguments[0];
-tryEverything().catch((error) => report.faults.push(String(error))).then(() => done(report));
+tryEverything()
+  .catch((error) => report.faults.push(String(error)))
+  .then(() => done(report));

@@ -36,7 +36,7 @@ def figure(prose: Prose, node: Node) -> str:
     return md.div(f".figure #{node.anchor}", md.div(".pictures", " ".join(pictures)),
                   md.div(".caption", caption),
                   md.div(".command", md.code_block("text", commands)) if commands else "",
-                  *(editable(prose, run, i) for i, run in enumerate(runs)))
+                  *(editable(prose, run) for run in runs))
 
 
 def picture(name: str, svg: str, alt: str, width: str) -> str:

@@ -22,14 +22,14 @@ def _as_attribute(value: object) -> str:
     return quote(json.dumps(value), safe="")
 
 
-def editable(prose: Prose, run: Run, picture: int = 0) -> str:
+def editable(prose: Prose, run: Run) -> str:
     """The place for an editor, with the command and the files that it reads."""
     if not prose.book.is_live or run.words[0] != "groebner":
         return ""
     names = [word for before, word in zip(run.words, run.words[1:])
              if before not in WRITTEN and len(word) < 100 and (run.folder / word).is_file()]
     files = {name: (run.folder / name).read_text(encoding="utf-8") for name in names}
-    data = _as_attribute({"command": run.command, "files": files, "picture": picture})
+    data = _as_attribute({"command": run.command, "files": files})
     return md.div(f'.live .site-only data-example="{data}"')
 
 

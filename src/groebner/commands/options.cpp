@@ -65,7 +65,8 @@ Option file_to_write(const char* name, std::optional<std::string> Settings::* me
 }
 
 std::size_t count_in(const std::string& value) {
-  return static_cast<std::size_t>(whole_number_in(value, 1, SIZE_MAX));
+  return static_cast<std::size_t>(
+      std::min<std::uint64_t>(whole_number_in(value, 1, UINT64_MAX), SIZE_MAX));
 }
 
 // A second list goes on from the first. One that repeats a name is a new ranking, and replaces it.

@@ -38,9 +38,10 @@ void tell_power(Page& page, const Formula& f, const PowerInIdeal& found,
   if (!found.exponent) return;
   const std::string m = std::to_string(*found.exponent);
   const bool is_one_name = f.plain.find_first_of("*+-/^") == std::string::npos;
+  const Formula power =
+      (is_one_name ? f : symbol("(") + f + ")") + Formula{"^" + m, "^{" + m + "}"};
   Phrase words = Phrase("The least such power is ")
-                 << (is_one_name ? f : symbol("(") + f + ")") + Formula{"^" + m, "^{" + m + "}"}
-                 << ".";
+                 << (m == "1" ? f : power) << (m == "1" ? " itself." : ".");
   page.paragraph(found.cofactors ? words << " It equals" : words);
   if (!found.cofactors) return;
   const Formulas names = labels(letter, generators.size());

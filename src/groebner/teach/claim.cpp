@@ -99,6 +99,10 @@ std::optional<std::string> in_angle_brackets(const std::string& text) {
 }
 
 std::vector<Piece> chain_of(const std::string& line) {
+  for (const char* weak : {">=", "<=", "≥", "≤", "\\geq", "\\leq"}) {
+    if (line.find(weak) != std::string::npos && !line.starts_with('<'))
+      throw InputError(std::string("say which holds: write >, < or = in place of ") + weak);
+  }
   std::vector<Piece> chain{{Link::first, ""}};
   std::string* growing = &chain.back().text;
   int depth = 0;

@@ -1,6 +1,7 @@
 #include "groebner/teach/names.hpp"
 
 #include <algorithm>
+#include <regex>
 #include <utility>
 #include <vector>
 
@@ -227,7 +228,8 @@ Polynomial Names::value_of(const std::string& text, const Understanding& as,
   }
   return with_letters_put_in(plain, letters, values, as.ring);
 } catch (const InputError& error) {
-  throw InputError(in_one_line(error.what()));
+  static const std::regex stand_in(R"( ?\(?Ж[0-9]+\)? ?)");
+  throw InputError(std::regex_replace(in_one_line(error.what()), stand_in, "(…)"));
 }
 
 }  // namespace groebner::detail::teach

@@ -23,10 +23,15 @@ let pause;
 
 function read() {
   guide.hidden = form.command.operands !== "working";
-  if (form.isEmpty || takesFile(form.command) || form.command.operands === "none") return reading.clear();
+  if (form.isEmpty || takesFile(form.command) || form.command.operands === "none")
+    return reading.clear();
   return reading.start(async (ask) => {
     const reply = await ask({ ask: "preview", ...form.question() });
-    const nodes = [reply.output && make("p.key", {}, "Read as"), reply.output && typeset(reply.output), ...remarks(reply, form.locate)];
+    const nodes = [
+      reply.output && make("p.key", {}, "Read as"),
+      reply.output && typeset(reply.output),
+      ...remarks(reply, form.locate),
+    ];
     // Half a polynomial is no reason to interrupt a screen reader.
     for (const node of nodes.filter(Boolean)) node.removeAttribute("role");
     return nodes;
@@ -43,9 +48,13 @@ function change() {
 }
 
 async function run() {
-  if (form.isEmpty) return answer.showText([make("p.note", { role: "alert" }, "Type something first, or press “Show an example”.")]);
+  if (form.isEmpty)
+    return answer.showText([
+      make("p.note", { role: "alert" }, "Type something first, or press “Show an example”."),
+    ]);
   const address = fragmentOf(form.question());
-  if (address !== location.hash) history.pushState(null, "", address.length <= LONGEST_ADDRESS ? address : "#");
+  if (address !== location.hash)
+    history.pushState(null, "", address.length <= LONGEST_ADDRESS ? address : "#");
   keep(true);
   const shown = answer.show(form.question(), form.command, form.locate);
   answer.focus();
@@ -53,7 +62,10 @@ async function run() {
 }
 
 function example() {
-  location.hash = form.command.operands === "working" ? "mark%20examples/working/cubics.txt" : fragmentOf(readLine(form.command.example));
+  location.hash =
+    form.command.operands === "working"
+      ? "mark%20examples/working/cubics.txt"
+      : fragmentOf(readLine(form.command.example));
 }
 
 function lineOf(fragment) {
@@ -72,29 +84,40 @@ async function linked() {
   const parts = JSON.parse(reply.output);
   const texts = new Map(Object.entries({ ...examples, ...files }));
   if (parts.operands.length === 0 && "-" in files) parts.operands = ["-"];
-  for (const list of ["operands", "second"]) parts[list] = parts[list].map((word) => texts.get(word) ?? word);
+  for (const list of ["operands", "second"])
+    parts[list] = parts[list].map((word) => texts.get(word) ?? word);
   return { parts };
 }
 
 async function follow(isFirst = false) {
   try {
     const { parts, reply } = await linked();
-    if (!parts) return answer.showText([...remarks(reply), hasAnswer(reply) && verbatim(reply.output)]);
+    if (!parts)
+      return answer.showText([...remarks(reply), hasAnswer(reply) && verbatim(reply.output)]);
     form.fill(parts);
     keep(true);
     const given = new Map(parts.options);
-    const wishes = { isFirst, steps: given.has("--steps") || given.has("--divisions"), format: given.get("--format") };
-    const shown = form.isEmpty ? answer.clear() : answer.show(form.question(), form.command, form.locate, wishes);
-    if (!form.isEmpty) answer.focus();
+    const wishes = {
+      isFirst,
+      steps: given.has("--steps") || given.has("--divisions"),
+      format: given.get("--format"),
+    };
+    const shown = form.isEmpty
+      ? answer.clear()
+      : answer.show(form.question(), form.command, form.locate, wishes);
     await Promise.race([shown, new Promise((resolve) => setTimeout(resolve, PAUSE))]);
     await read();
+    // A working is there to be continued.
+    if (form.isEmpty || form.command.operands === "working") scrollTo(0, 0);
+    else answer.focus();
   } catch (error) {
     answer.showText([make("pre.problem", { role: "alert" }, error.message)]);
   }
 }
 
 // The page's own anchors, such as that of "Skip to the text", are no questions.
-const holdsQuestion = () => location.hash.length > 1 && !document.getElementById(location.hash.slice(1));
+const holdsQuestion = () =>
+  location.hash.length > 1 && !document.getElementById(location.hash.slice(1));
 
 async function start() {
   holder.replaceChildren(make("p.note", { role: "status" }, "Loading the program…"));

@@ -23,14 +23,16 @@ UNTIL_ANSWERED = """const [address, done] = arguments, from = address ? performa
     const look = () => shown() && shown() !== before
         ? requestAnimationFrame(() => done(performance.now() - from)) : setTimeout(look);
     look();"""
-IN_A_NEW_WORKER = """const [message, done] = arguments, { worker: source, program } = groebnerProgram;
-    const worker = new Worker(URL.createObjectURL(new Blob([source])));
+IN_A_NEW_WORKER = """const [message, done] = arguments, { program } = groebnerProgram;
+    const worker = new Worker(URL.createObjectURL(new Blob([groebnerProgram.worker])));
     const ask = (asked) => new Promise((resolve) => {
       const from = performance.now();
-      worker.onmessage = ({ data }) => data.reply && resolve([performance.now() - from, data.reply]);
+      worker.onmessage = ({ data: { reply } }) =>
+          reply && resolve([performance.now() - from, reply]);
       worker.postMessage(asked);
     });
-    ask({ program, ask: "declarations" }).then(async () => done([await ask(message), await ask(message)]));"""
+    ask({ program, ask: "declarations" })
+        .then(async () => done([await ask(message), await ask(message)]));"""
 
 
 def textbook(constant: int) -> str:
@@ -78,7 +80,7 @@ def race(command: str, name: str, settings: Settings) -> list[str]:
         if reply["status"] != 0 or any(theirs["output"] != reply["output"] for _, theirs in runs):
             raise BenchError(f"the browser and the program disagree on {name}")
         times.append([seconds, *(ms / 1000 for ms, _ in runs)])
-    native, first, again = map(statistics.median, zip(*times))
+    native, first, again = (statistics.median(row[k] for row in times) for k in range(3))
     return [command, name, f"{native:.3f}", f"{first:.3f}", f"{first / native:.1f}",
             f"{again:.3f}", f"{again / native:.1f}", "agreed"]
 

@@ -11,14 +11,20 @@ function selfContained({ words, files }) {
   const takesFile = words[0] === "mark" || words[0] === "verify";
   const name = words.find((word) => Object.hasOwn(files, word));
   if (name === undefined || name === "-") return { words, files };
-  if (!takesFile) return { words: words.map((word) => (Object.hasOwn(files, word) ? files[word] : word)), files: {} };
+  if (!takesFile)
+    return {
+      words: words.map((word) => (Object.hasOwn(files, word) ? files[word] : word)),
+      files: {},
+    };
   return { words: words.map((word) => (word === name ? "-" : word)), files: { "-": files[name] } };
 }
 
 function editor(original, typed, name, close) {
   const task = new Task("The result is below.");
   const command = textBox({ rows: 1, value: typed.command });
-  const boxes = new Map(Object.keys(original.files).map((file) => [file, textBox({ value: typed.files[file] })]));
+  const boxes = new Map(
+    Object.keys(original.files).map((file) => [file, textBox({ value: typed.files[file] })]),
+  );
   const texts = () => Object.fromEntries([...boxes].map(([file, box]) => [file, box.value]));
   const question = () => {
     const { words, files } = readLine(command.value);
@@ -35,7 +41,14 @@ function editor(original, typed, name, close) {
     }
   };
   command.onkeydown = (event) => {
-    if (event.key !== "Enter" || event.shiftKey || event.ctrlKey || event.metaKey || event.isComposing) return;
+    if (
+      event.key !== "Enter" ||
+      event.shiftKey ||
+      event.ctrlKey ||
+      event.metaKey ||
+      event.isComposing
+    )
+      return;
     event.preventDefault();
     run();
   };
@@ -44,7 +57,13 @@ function editor(original, typed, name, close) {
     run,
     labelled("The command", command),
     ...[...boxes].map(([file, box]) => labelled(`The file ${file}`, box)),
-    make("div.actions", {}, make("button.main", {}, "Run"), button(".original", "Back to the original", close), link),
+    make(
+      "div.actions",
+      {},
+      make("button.main", {}, "Run"),
+      button(".original", "Back to the original", close),
+      link,
+    ),
   );
   element.oninput = () => {
     keepDraft(name, { command: command.value, files: texts() });
@@ -54,7 +73,7 @@ function editor(original, typed, name, close) {
   return { element, task, run, command };
 }
 
-// `shown` is what the built page has for the command; an example in words has nothing.
+// The editor takes the place of what is `shown`. Words and figures stay.
 function makeEditable(holder, original, shown, place) {
   const name = `example ${place} ${original.command}`;
   const open = (typed) => {
@@ -72,11 +91,15 @@ function makeEditable(holder, original, shown, place) {
     for (const area of all("textarea", box)) area.fit();
     return { run, command };
   };
-  const opener = button(".edit", shown.length > 0 ? "Edit and run" : "Run it with your own input", () => {
-    const { run, command } = open(original);
-    command.focus();
-    run();
-  });
+  const opener = button(
+    ".edit",
+    shown.length > 0 ? "Edit and run" : "Run it with your own input",
+    () => {
+      const { run, command } = open(original);
+      command.focus();
+      run();
+    },
+  );
   holder.append(opener);
   if (draft(name)) open(draft(name));
 }
@@ -85,9 +108,9 @@ export function enableExamples() {
   for (const [place, holder] of all("[data-example]").entries()) {
     const original = JSON.parse(decodeURIComponent(holder.dataset.example));
     const block = holder.parentElement;
-    let shown = [];
-    if (block.matches(".run")) shown = [...block.children].filter((part) => part !== holder);
-    if (block.matches(".figure")) shown = [all(".pictures img", block)[original.picture]];
+    const shown = block.matches(".run")
+      ? [...block.children].filter((part) => part !== holder)
+      : [];
     makeEditable(holder, original, shown, place);
   }
 }

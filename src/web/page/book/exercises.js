@@ -1,7 +1,17 @@
 // Takes the answer to an exercise, or a whole working. The answers lie with the solutions, so that
 // both are withheld together.
 
-import { all, fold, form, labelled, loadScript, make, root, textBox, textLine } from "../common/dom.js";
+import {
+  all,
+  fold,
+  form,
+  labelled,
+  loadScript,
+  make,
+  root,
+  textBox,
+  textLine,
+} from "../common/dom.js";
 import { draft, keepDraft } from "../common/drafts.js";
 import { Status } from "../common/program.js";
 import { hasAnswer, remarks, runAndShow } from "../common/reply.js";
@@ -9,7 +19,12 @@ import { Task } from "../common/task.js";
 import { loadTypesetter, phrase } from "../common/typeset.js";
 
 function verdict(isRight, hint = "") {
-  return make(isRight ? "p.right" : "p.wrong", {}, isRight ? "✓ Right." : "✗ Not yet. ", ...phrase(hint));
+  return make(
+    isRight ? "p.right" : "p.wrong",
+    {},
+    isRight ? "✓ Right." : "✗ Not yet. ",
+    ...phrase(hint),
+  );
 }
 
 function remembering(control, name, first = "") {
@@ -49,7 +64,11 @@ function working(start, name) {
   return form(
     ".working",
     () => task.start(mark),
-    labelled("Or your whole working, one claim a line", box, "For example: LT(f1) = xy, or S(f1, f2) -> 0"),
+    labelled(
+      "Or your whole working, one claim a line",
+      box,
+      "For example: LT(f1) = xy, or S(f1, f2) -> 0",
+    ),
     make("div.actions", {}, make("button", {}, "Mark my working"), help),
     task.element,
   );
@@ -70,7 +89,9 @@ export async function enableExercises() {
   for (const exercise of all(".exercise")) {
     const asked = globalThis.groebnerAnswers?.[exercise.id];
     if (!asked) continue;
-    const answer = fold(".answer", "Check your answer", (element) => fill(element, asked, exercise.id));
+    const answer = fold(".answer", "Check your answer", (element) =>
+      fill(element, asked, exercise.id),
+    );
     exercise.insertBefore(answer, exercise.querySelector(".to-solution"));
   }
 }

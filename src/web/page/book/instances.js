@@ -19,15 +19,22 @@ async function attempt(ask, recipe) {
     const [, role, due, command] = /^(given |quietly )?(?:(yes|no|any) )?(.*)$/.exec(line);
     const { words, files: input } = readLine(command);
     if ("-" in input) files["-"] = input["-"].replaceAll("; ", "\n");
-    const { reply, show } = await runAndShow(ask, { words: [...words, "--timeout", SECONDS], files });
+    const { reply, show } = await runAndShow(ask, {
+      words: [...words, "--timeout", SECONDS],
+      files,
+    });
     for (const { name, text } of reply.files) files[name] = text;
     const isAsDue = due in Status ? reply.status === Status[due] : hasAnswer(reply);
     if (!hasAnswer(reply) || (role && !isAsDue)) return null;
     if (role) continue;
     length += reply.output.length;
     if (length > LONGEST) return null;
-    const surprise = !isAsDue && make("pre.problem", {}, `The answer should be ${due}. This is a fault of the book.`);
-    shown.push(() => make("div.run", {}, make("div.command", {}, make("pre", {}, command)), ...show(), surprise));
+    const surprise =
+      !isAsDue &&
+      make("pre.problem", {}, `The answer should be ${due}. This is a fault of the book.`);
+    shown.push(() =>
+      make("div.run", {}, make("div.command", {}, make("pre", {}, command)), ...show(), surprise),
+    );
   }
   return shown.map((show) => show());
 }
@@ -54,7 +61,10 @@ export function enableInstances() {
       again.focus({ preventScroll: true });
     };
     const again = button(".draw", "Draw an instance", () => show(true));
-    const close = Object.assign(button(".close", "Close", () => show(false)), { hidden: true });
+    const close = Object.assign(
+      button(".close", "Close", () => show(false)),
+      { hidden: true },
+    );
     holder.prepend(make("div.actions", {}, again, close));
     holder.append(task.element);
   }

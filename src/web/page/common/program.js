@@ -56,7 +56,11 @@ function converse(worker, message, signal, tell) {
     };
     worker.onmessage = ({ data }) => {
       const seconds = data.limits?.seconds;
-      if (seconds) endAfter(1000 * seconds, noAnswer(Status.limit, `The time limit of ${seconds} s was reached.`));
+      if (seconds)
+        endAfter(
+          1000 * seconds,
+          noAnswer(Status.limit, `The time limit of ${seconds} s was reached.`),
+        );
       if (data.failure) end(failed(data.failure, data.cause));
       else if (data.reply?.error === "out of memory") end(failed("memory"));
       else if (data.reply) end(data.reply, data.bytes <= MOST_BYTES_KEPT);

@@ -18,7 +18,10 @@ export function verbatim(text) {
 /** Selects the character at a line and column, both counted from 1. */
 export function pointAt(box, line, column) {
   const lines = box.value.split("\n");
-  const before = [...lines.slice(0, line - 1), [...(lines[line - 1] ?? "")].slice(0, column - 1).join("")];
+  const before = [
+    ...lines.slice(0, line - 1),
+    [...(lines[line - 1] ?? "")].slice(0, column - 1).join(""),
+  ];
   const at = before.join("\n").length;
   box.focus();
   box.setSelectionRange(at, at + 1);
@@ -30,17 +33,26 @@ function placed(text, locate) {
   const found = whole && locate?.(source, Number(line));
   if (!found) return [text];
   const go = () => pointAt(found.box, found.line, Number(column));
-  return [button(".place", `Line ${found.line}, column ${column}`, go), `: ${text.slice(whole.length)}`];
+  return [
+    button(".place", `Line ${found.line}, column ${column}`, go),
+    `: ${text.slice(whole.length)}`,
+  ];
 }
 
 export function remarks(reply, locate = null) {
   const notes = reply.notes.map((note) => make("p.note", {}, "Note: ", ...placed(note, locate)));
-  return [...notes, reply.error && make("pre.problem", { role: "alert" }, ...placed(reply.error, locate))];
+  return [
+    ...notes,
+    reply.error && make("pre.problem", { role: "alert" }, ...placed(reply.error, locate)),
+  ];
 }
 
 function fileNodes({ name, text }) {
   if (text.includes("<svg") && name.endsWith(".svg")) return [picture(text)];
-  return [name.endsWith(".txt") && verbatim(text), name === "-" ? verbatim(text) : download(name, text)];
+  return [
+    name.endsWith(".txt") && verbatim(text),
+    name === "-" ? verbatim(text) : download(name, text),
+  ];
 }
 
 // The checker's words, the help and a system file are text as they stand.

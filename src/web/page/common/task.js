@@ -28,7 +28,10 @@ export class Task {
     const control = this.#control;
     const began = performance.now();
     const news = { progress: "", advice: "" };
-    const timer = setInterval(() => control === this.#control && this.#show(began, news), QUIET_FOR);
+    const timer = setInterval(
+      () => control === this.#control && this.#show(began, news),
+      QUIET_FOR,
+    );
     this.result.setAttribute("aria-busy", "true");
     let nodes;
     try {

@@ -12,16 +12,27 @@ export const loadTypesetter = () => loadScript("live/katex.js").catch(() => {});
 
 function formula(tex, displayMode = false) {
   if (tex.length > LONGEST_FORMULA)
-    return make("em", {}, `(a formula of ${tex.length} characters, too long to set; copy it as text)`);
+    return make(
+      "em",
+      {},
+      `(a formula of ${tex.length} characters, too long to set; copy it as text)`,
+    );
   const element = make("span", {}, tex);
-  globalThis.katex?.render(tex, element, { displayMode, throwOnError: false, strict: "ignore", trust: false });
+  globalThis.katex?.render(tex, element, {
+    displayMode,
+    throwOnError: false,
+    strict: "ignore",
+    trust: false,
+  });
   return element;
 }
 
 /** The nodes of one line. */
 export function phrase(markdown) {
   const nodes = [];
-  for (const [text, tex, after] of markdown.matchAll(/\$([^$]+)\$([.,;:)]*)|(?:\\.|[^$\\]+|[$\\])/gs)) {
+  for (const [text, tex, after] of markdown.matchAll(
+    /\$([^$]+)\$([.,;:)]*)|(?:\\.|[^$\\]+|[$\\])/gs,
+  )) {
     if (tex === undefined) {
       nodes.push(text.replace(/^\\(.)$/s, "$1"));
       continue;
@@ -61,7 +72,7 @@ function appendBlock(into, block) {
 /** Appends the blocks; where they are many, a part at a time. Divisions may be left folded. */
 export function appendBlocks(into, blocks, foldsDivisions = false) {
   let at = 0;
-  for (let characters = 0; at < blocks.length && characters < CHARACTERS_AT_ONCE; ) {
+  for (let characters = 0; at < blocks.length && characters < CHARACTERS_AT_ONCE;) {
     const board = [];
     while (foldsDivisions && isBoard(blocks[at] ?? "")) board.push(blocks[at++]);
     if (board.length > 0) {
@@ -86,7 +97,9 @@ export const typeset = (markdown) => appendBlocks(make("div.output"), blocksOf(m
 /** As an image, an SVG can run no script. It describes itself in its title. */
 export function picture(svg) {
   const drawing = new DOMParser().parseFromString(svg, "image/svg+xml");
-  const alt = [...drawing.querySelectorAll("svg > title, svg > desc")].map((part) => part.textContent);
+  const alt = [...drawing.querySelectorAll("svg > title, svg > desc")].map(
+    (part) => part.textContent,
+  );
   const src = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(svg)}`;
   return make("div.pictures", {}, make("img", { src, alt: alt.join(". ") || "A picture" }));
 }

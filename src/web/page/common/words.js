@@ -1,12 +1,13 @@
 // A command line, cut into words as a shell would, and put together again. Nothing is expanded.
 
 // A phone turns straight quotation marks into curly ones.
-const PIECE = /'([^']*)'|"((?:[^"\\]|\\[^])*)"|[“„]([^”“"]*)[”“"]|‘([^’']*)[’']|\\([^])|([^\s'"“„‘\\]+)/y;
+const PIECE =
+  /'([^']*)'|"((?:[^"\\]|\\[^])*)"|[“„]([^”“"]*)[”“"]|‘([^’']*)[’']|\\([^])|([^\s'"“„‘\\]+)/y;
 
 function cut(line) {
   const words = [];
   let word = null;
-  for (let at = 0; at < line.length; ) {
+  for (let at = 0; at < line.length;) {
     if (/\s/.test(line[at]) || line.startsWith("\\\n", at)) {
       if (word !== null) words.push(word);
       word = null;
@@ -15,7 +16,8 @@ function cut(line) {
     }
     PIECE.lastIndex = at;
     const piece = PIECE.exec(line);
-    if (!piece) throw new Error(`the quotation that starts at ${line.slice(at, at + 20)} is never closed`);
+    if (!piece)
+      throw new Error(`the quotation that starts at ${line.slice(at, at + 20)} is never closed`);
     word = (word ?? "") + (piece[2]?.replace(/\\([$`"\\])/g, "$1") ?? piece.slice(1).join(""));
     at = PIECE.lastIndex;
   }

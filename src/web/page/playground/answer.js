@@ -10,9 +10,20 @@ import { sheetNodes } from "./sheet.js";
 import { walkNodes } from "./walk.js";
 
 const QUICK = 400; // ms; after so quick an answer, the picture and the certificate come unasked
-const EXTENSIONS = { json: "json", latex: "tex", "latex-fragment": "tex", markdown: "md", singular: "sing", macaulay2: "m2", sympy: "py", msolve: "ms", csv: "csv" };
+const EXTENSIONS = {
+  json: "json",
+  latex: "tex",
+  "latex-fragment": "tex",
+  markdown: "md",
+  singular: "sing",
+  macaulay2: "m2",
+  sympy: "py",
+  msolve: "ms",
+  csv: "csv",
+};
 
-const run = (ask, question, ...options) => ask({ ask: "run", ...withOptions(question, ...options) });
+const run = (ask, question, ...options) =>
+  ask({ ask: "run", ...withOptions(question, ...options) });
 const takes = (command, option) => command.own_options.includes(option);
 
 // Each stage folds, and within it each division.
@@ -27,12 +38,19 @@ async function stepsNodes(ask, question) {
   if (stages.length <= 1) return [make("p.note", {}, "This answer has no steps to show.")];
   return stages.slice(0, -1).map(({ title, blocks }) => {
     const output = appendBlocks(make("div.output"), blocks, title !== "Division");
-    return make("details.fold.stage-of-steps", { open: true }, make("summary", {}, ...typeset(title).firstChild.childNodes), output);
+    return make(
+      "details.fold.stage-of-steps",
+      { open: true },
+      make("summary", {}, ...typeset(title).firstChild.childNodes),
+      output,
+    );
   });
 }
 
 async function pictureNodes(ask, question, command, list) {
-  const drawn = takes(command, "--svg") ? question : { words: ["staircase", "-"], files: { "-": list } };
+  const drawn = takes(command, "--svg")
+    ? question
+    : { words: ["staircase", "-"], files: { "-": list } };
   const reply = await run(ask, drawn, "--svg", "picture.svg");
   if (!hasAnswer(reply)) return remarks(reply);
   return [picture(reply.files[0].text), download("picture.svg", reply.files[0].text)];
@@ -45,8 +63,13 @@ async function certificateNodes(ask, question) {
   const verdict = await ask({ ask: "run", words: ["verify", "-"], files: { "-": text } });
   return [
     ...remarks(verdict),
-    verdict.output && make(verdict.status === 0 ? "pre.verdict.right" : "pre.verdict.wrong", {}, verdict.output),
-    make("p.note", {}, "A separate checker read the certificate just now. It trusts nothing of the computation."),
+    verdict.output &&
+      make(verdict.status === 0 ? "pre.verdict.right" : "pre.verdict.wrong", {}, verdict.output),
+    make(
+      "p.note",
+      {},
+      "A separate checker read the certificate just now. It trusts nothing of the computation.",
+    ),
     download("proof.json", text),
   ];
 }
@@ -54,18 +77,40 @@ async function certificateNodes(ask, question) {
 function fillExport(element, question, command, wishes) {
   const task = new Task("The text is below.");
   const { choices } = command.options.find(({ name }) => name === "--format");
-  const format = make("select", { name: "format" }, ...choices.map(({ name, meaning }) => make("option", { value: name }, `${name}: ${meaning}`)));
+  const format = make(
+    "select",
+    { name: "format" },
+    ...choices.map(({ name, meaning }) => make("option", { value: name }, `${name}: ${meaning}`)),
+  );
   format.value = wishes.format ?? "latex-fragment";
   const hasSteps = !takesFile(command) && command.operands !== "none";
   const steps = make("input", { type: "checkbox", checked: hasSteps && wishes.steps });
   const write = async (ask) => {
-    const reply = await run(ask, question, "--format", format.value, ...(steps.checked ? ["--steps"] : []));
+    const reply = await run(
+      ask,
+      question,
+      "--format",
+      format.value,
+      ...(steps.checked ? ["--steps"] : []),
+    );
     if (!reply.output) return remarks(reply);
     const name = `${command.name}.${EXTENSIONS[format.value] ?? "txt"}`;
-    return [make("div.actions", {}, copyButton("Copy", () => reply.output), download(name, reply.output)), verbatim(reply.output)];
+    return [
+      make(
+        "div.actions",
+        {},
+        copyButton("Copy", () => reply.output),
+        download(name, reply.output),
+      ),
+      verbatim(reply.output),
+    ];
   };
   format.onchange = steps.onchange = () => task.start(write);
-  element.append(labelled("Format", format), hasSteps ? make("label.flag", {}, steps, "With the steps") : "", task.element);
+  element.append(
+    labelled("Format", format),
+    hasSteps ? make("label.flag", {}, steps, "With the steps") : "",
+    task.element,
+  );
   task.start(write);
   return task;
 }
@@ -75,7 +120,13 @@ export class Answer {
   #parts = [];
   #extras = make("div.extras");
   #heading = make("h2", { tabIndex: -1 }, "Answer");
-  element = make("section.reply", { hidden: true, "aria-label": "Answer" }, this.#heading, this.#task.element, this.#extras);
+  element = make(
+    "section.reply",
+    { hidden: true, "aria-label": "Answer" },
+    this.#heading,
+    this.#task.element,
+    this.#extras,
+  );
 
   #part(selector, title, work) {
     const task = new Task(`${title}: ready.`);
@@ -89,16 +140,39 @@ export class Answer {
   #partsFor(question, command, read, wishes) {
     const list = read?.files[0]?.text;
     const variables = /^vars: (.*)$/m.exec(list ?? "")?.[1].split(",").length;
-    const hasIdeal = takes(command, "--algorithm") && !takes(command, "--with") && !takes(command, "--by") && !takes(command, "--drop");
+    const hasIdeal =
+      takes(command, "--algorithm") &&
+      !takes(command, "--with") &&
+      !takes(command, "--by") &&
+      !takes(command, "--drop");
     const curves = command.name === "solve";
     const isDrawable = hasIdeal && (variables === 2 || (variables === 3 && !curves));
-    const pairs = { words: ["basis", "-", ...question.words.filter((word) => word === "--fraction-free")], files: { "-": list } };
+    const pairs = {
+      words: ["basis", "-", ...question.words.filter((word) => word === "--fraction-free")],
+      files: { "-": list },
+    };
     return {
       steps: list && this.#part(".steps", "The steps", (ask) => stepsNodes(ask, question)),
-      picture: isDrawable && this.#part(".picture", curves ? "The curves" : "The staircase of the ideal", (ask) => pictureNodes(ask, question, command, list)),
-      walk: list && hasIdeal && !curves && fold(".walk", "Buchberger’s algorithm, with the pairs that you choose", (element) => element.append(...walkNodes(pairs, this.#parts))),
-      certificate: takes(command, "--certificate") && this.#part(".certificate", "A certificate, checked here", (ask) => certificateNodes(ask, question)),
-      export: fold(".export", "Copy as LaTeX, or for another system", (element) => this.#parts.push(fillExport(element, question, command, wishes))),
+      picture:
+        isDrawable &&
+        this.#part(".picture", curves ? "The curves" : "The staircase of the ideal", (ask) =>
+          pictureNodes(ask, question, command, list),
+        ),
+      walk:
+        list &&
+        hasIdeal &&
+        !curves &&
+        fold(".walk", "Buchberger’s algorithm, with the pairs that you choose", (element) =>
+          element.append(...walkNodes(pairs, this.#parts)),
+        ),
+      certificate:
+        takes(command, "--certificate") &&
+        this.#part(".certificate", "A certificate, checked here", (ask) =>
+          certificateNodes(ask, question),
+        ),
+      export: fold(".export", "Copy as LaTeX, or for another system", (element) =>
+        this.#parts.push(fillExport(element, question, command, wishes)),
+      ),
     };
   }
 
@@ -143,9 +217,19 @@ export class Answer {
     const isQuick = performance.now() - began < QUICK || wishes.isFirst;
     const parts = this.#partsFor(question, command, read, wishes);
     const link = () => location.href.replace(/#.*/s, "") + fragmentOf(question);
-    const sharing = make("div.actions", {}, copyButton("Copy a link", link), copyButton("Copy the command line", () => `groebner ${writeLine(question)}`));
+    const sharing = make(
+      "div.actions",
+      {},
+      copyButton("Copy a link", link),
+      copyButton("Copy the command line", () => `groebner ${writeLine(question)}`),
+    );
     this.#extras.append(...Object.values(parts).filter(Boolean), sharing);
-    const opened = [wishes.steps && parts.steps, wishes.format && parts.export, isQuick && parts.picture, isQuick && command.name !== "solve" && parts.certificate];
+    const opened = [
+      wishes.steps && parts.steps,
+      wishes.format && parts.export,
+      isQuick && parts.picture,
+      isQuick && command.name !== "solve" && parts.certificate,
+    ];
     for (const part of opened.filter(Boolean)) {
       if (!part.isConnected) return;
       part.open = true;

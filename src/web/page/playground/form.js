@@ -2,18 +2,31 @@
 
 import { button, form, labelled, make, textBox, textLine } from "../common/dom.js";
 
-const RING = { "--vars": "Variables", "--order": "Order", "--field": "Field", "--params": "Parameters" };
+const RING = {
+  "--vars": "Variables",
+  "--order": "Order",
+  "--field": "Field",
+  "--params": "Parameters",
+};
 const LIMITS = ["--proved", "--seed", "--max-steps", "--timeout", "--max-memory"];
 const MAIN_BOX = {
-  list: ["Polynomials or equations", "One to a line, as in x^2y - 1. Or paste LaTeX, SymPy, Singular, Maple, …"],
+  list: [
+    "Polynomials or equations",
+    "One to a line, as in x^2y - 1. Or paste LaTeX, SymPy, Singular, Maple, …",
+  ],
   "polynomial and list": ["The other polynomials", "One to a line, as in x^2y - 1."],
   working: ["Your working", "The lines vars: and order:, and then one claim a line."],
   certificate: ["The certificate", "Paste it, or open its file."],
 };
 
+const SUBMIT = { working: "Mark it", certificate: "Check it", none: "Make the sheet" };
+
 const sentence = (words) => words[0].toUpperCase() + words.slice(1);
 const isSecondList = (option) => option.takes === "polynomials";
 export const takesFile = (command) => ["working", "certificate"].includes(command.operands);
+
+// Messages speak of an option by its name.
+const withName = (words, option) => make("span", {}, `${words} `, make("code", {}, option.name));
 
 function controlFor(option) {
   if (option.takes === "nothing") return make("input", { type: "checkbox", name: option.name });
@@ -27,14 +40,21 @@ function controlFor(option) {
 
 function fieldFor(option, control) {
   if (option.takes === "nothing")
-    return make("label.flag", {}, control, `${sentence(option.description)} `, make("code", {}, option.name));
+    return make("label.flag", {}, control, withName(sentence(option.description), option));
   if (option.takes === "choice") return labelled(sentence(option.name.slice(2)), control);
-  if (!(option.name in RING)) return labelled(make("span", {}, `${sentence(option.description)} `, make("code", {}, option.name)), control);
-  const field = labelled(RING[option.name], control, option.description);
+  if (!(option.name in RING))
+    return labelled(withName(sentence(option.description), option), control);
+  const field = labelled(withName(RING[option.name], option), control, option.description);
   if (option.choices.length > 1) {
     const id = `choices${option.name}`;
     control.setAttribute("list", id);
-    field.append(make("datalist", { id }, ...option.choices.map(({ name }) => make("option", { value: name }))));
+    field.append(
+      make(
+        "datalist",
+        { id },
+        ...option.choices.map(({ name }) => make("option", { value: name })),
+      ),
+    );
   }
   return field;
 }
@@ -55,6 +75,7 @@ export class Form {
   #question = make("select", { name: "question" });
   #first = textBox({ name: "first", rows: 1 });
   #main = textBox({ name: "main", rows: 4 });
+  #submit = make("button.main");
   #boxes = make("div");
   #ring = make("div.ring");
   #more = make("details.fold", {}, make("summary", {}, "More options"), make("div.options"));
@@ -64,7 +85,11 @@ export class Form {
   /** `on` has what to do at a `change`, to `run`, and for an `example`. */
   constructor(commands, reading, on) {
     this.#commands = new Map(commands.map((command) => [command.name, command]));
-    this.#question.append(...commands.map(({ name, summary }) => make("option", { value: name }, `${sentence(summary)} (${name})`)));
+    this.#question.append(
+      ...commands.map(({ name, summary }) =>
+        make("option", { value: name }, `${sentence(summary)} (${name})`),
+      ),
+    );
     this.#question.addEventListener("input", () => this.#layOut());
     const picker = make("input", { type: "file", hidden: true });
     picker.onchange = async () => {
@@ -73,9 +98,18 @@ export class Form {
       this.#main.dispatchEvent(new Event("input", { bubbles: true }));
     };
     this.opener = button(".open", "Open a file", () => picker.click());
-    this.exampleButton = button(".example", "Show an example", on.example);
-    const actions = make("div.actions", {}, make("button.main", {}, "Answer"), this.exampleButton, this.opener, picker);
-    this.element = form(".question", on.run, labelled("What do you want to know?", this.#question), this.#boxes, reading, this.#ring, this.#more, actions);
+    this.exampleButton = button(".show-example", "Show an example", on.example);
+    const actions = make("div.actions", {}, this.#submit, this.exampleButton, this.opener, picker);
+    this.element = form(
+      ".question",
+      on.run,
+      labelled("What do you want to know?", this.#question),
+      this.#boxes,
+      reading,
+      this.#ring,
+      this.#more,
+      actions,
+    );
     this.element.oninput = (event) => {
       this.#pieces.delete(event.target);
       on.change();
@@ -100,8 +134,18 @@ export class Form {
     const { options, own_options: own, operands } = this.command;
     const named = (names) => options.filter((option) => names.includes(option.name));
     const owned = named(own).filter((option) => option.takes !== "file to write");
-    if (operands === "none") return { needed: [...owned, ...named(["--seed"])], ring: named(["--order"]), more: [] };
-    if (takesFile(this.command)) return { needed: [], ring: operands === "working" ? named(Object.keys(RING)) : [], more: named(["--timeout"]) };
+    if (operands === "none")
+      return {
+        needed: [...owned, { ...named(["--seed"])[0], description: "the number of the sheet" }],
+        ring: named(["--order"]),
+        more: [],
+      };
+    if (takesFile(this.command))
+      return {
+        needed: [],
+        ring: [],
+        more: named([...(operands === "working" ? Object.keys(RING) : []), "--timeout"]),
+      };
     const isNeeded = (option) => isSecondList(option) || option.takes === "variables";
     return {
       needed: owned.filter(isNeeded),
@@ -117,11 +161,15 @@ export class Form {
     };
     const { needed, ring, more } = this.#offered();
     const [title, hint] = MAIN_BOX[this.command.operands] ?? [];
-    const boxes = [this.#hasFirst && labelled("The polynomial F", this.#first), title && labelled(title, this.#main, hint)];
+    const boxes = [
+      this.#hasFirst && labelled("The polynomial F", this.#first),
+      title && labelled(title, this.#main, hint),
+    ];
     this.#boxes.replaceChildren(...boxes.filter(Boolean), ...needed.map(field));
     this.#ring.replaceChildren(...ring.map(field));
     this.#more.lastElementChild.replaceChildren(...more.map(field));
     this.#more.hidden = more.length === 0;
+    this.#submit.textContent = SUBMIT[this.command.operands] ?? "Answer";
     this.opener.hidden = !title;
     this.exampleButton.hidden = this.command.operands === "certificate";
     for (const box of this.element.querySelectorAll("textarea")) box.fit();
@@ -131,31 +179,38 @@ export class Form {
     return this.#pieces.get(box) ?? (box.value.trim() ? [box.value] : []);
   }
 
-  // Each with its box, and the line of the box at which it starts.
+  // Each with its box, and the number of lines above it there.
   #operands() {
     if (this.command.operands === "none") return [];
     return [...(this.#hasFirst ? [this.#first] : []), this.#main].flatMap((box) => {
-      let lines = 0;
-      return this.#textsOf(box).map((text) => ({ text, box, above: (lines += text.split("\n").length) - text.split("\n").length }));
+      const texts = this.#textsOf(box);
+      const linesIn = (some) => some.flatMap((text) => text.split("\n")).length;
+      return texts.map((text, k) => ({ text, box, above: linesIn(texts.slice(0, k)) }));
     });
   }
 
   #options() {
-    return Object.values(this.#offered()).flat().flatMap((option) => {
-      const control = this.#controls.get(option.name);
-      if (option.takes === "nothing") return control.checked ? [option.name] : [];
-      const values = isSecondList(option) ? this.#textsOf(control) : [control.value.trim()];
-      return values.filter(Boolean).flatMap((value) => [option.name, value]);
-    });
+    return Object.values(this.#offered())
+      .flat()
+      .flatMap((option) => {
+        const control = this.#controls.get(option.name);
+        if (option.takes === "nothing") return control.checked ? [option.name] : [];
+        const values = isSecondList(option) ? this.#textsOf(control) : [control.value.trim()];
+        return values.filter(Boolean).flatMap((value) => [option.name, value]);
+      });
   }
 
   /** As a command line. */
   question() {
     const words = [this.command.name, ...this.#options()];
     const texts = this.#operands().map(({ text }) => text);
-    if (takesFile(this.command)) return { words: [...words, "-"], files: { "-": this.#main.value } };
+    if (takesFile(this.command))
+      return { words: [...words, "-"], files: { "-": this.#main.value } };
     const couldBeOption = texts.some((text) => /^(--|-[fo]$)/.test(text));
-    return { words: couldBeOption ? [...words, "--", ...texts] : [words[0], ...texts, ...words.slice(1)], files: {} };
+    return {
+      words: couldBeOption ? [...words, "--", ...texts] : [words[0], ...texts, ...words.slice(1)],
+      files: {},
+    };
   }
 
   /** The box, and the line in it, of a place that a message names. */
@@ -194,7 +249,12 @@ export class Form {
   /** Everything typed, also in the fields that this question does not show. */
   get typed() {
     const all = [this.#question, this.#first, this.#main, ...this.#controls.values()];
-    return Object.fromEntries(all.map((control) => [control.name, control.type === "checkbox" ? control.checked : control.value]));
+    return Object.fromEntries(
+      all.map((control) => [
+        control.name,
+        control.type === "checkbox" ? control.checked : control.value,
+      ]),
+    );
   }
 
   restore(typed) {

@@ -12,11 +12,32 @@ export async function sheetNodes(ask, question, reply) {
     const problem = problems[Number(/^Problem (\d+)\./.exec(paragraph.textContent)?.[1]) - 1];
     if (!problem) continue;
     const link = (words, asked) => make("a", { href: fragmentOf(asked) }, words);
-    const marking = link("Have your working marked", { words: ["mark", "-"], files: { "-": problem.start } });
-    paragraph.after(make("div.actions.of-problem", {}, marking, link("See the answer", { words: problem.args, files: {} })));
+    const marking = link("Have your working marked", {
+      words: ["mark", "-"],
+      files: { "-": problem.start },
+    });
+    paragraph.after(
+      make(
+        "div.actions.of-problem",
+        {},
+        marking,
+        link("See the answer", { words: problem.args, files: {} }),
+      ),
+    );
   }
   const words = [...question.words];
   if (words.includes("--seed")) words.splice(words.indexOf("--seed"), 2);
-  const next = fragmentOf({ words: [...words, "--seed", String((Number(seed) % 1e9) + 1)], files: {} });
-  return [output, make("div.actions", {}, button(".print", "Print", () => print()), make("a", { href: next }, "Another sheet"))];
+  const next = fragmentOf({
+    words: [...words, "--seed", String((Number(seed) % 1e9) + 1)],
+    files: {},
+  });
+  return [
+    output,
+    make(
+      "div.actions",
+      {},
+      button(".print", "Print", () => print()),
+      make("a", { href: next }, "Another sheet"),
+    ),
+  ];
 }

@@ -24,18 +24,31 @@ export function walkNodes(question, tasks) {
   tasks.push(task);
   const view = async (ask, pairs) => {
     const reply = await ask({ ask: "walk", ...question, pairs });
-    const back = pairs.length > 0 && make("div.actions", {}, button(".back", "Undo", () => go(pairs.slice(0, -1))), button(".again", "Start again", () => go([])));
+    const back =
+      pairs.length > 0 &&
+      make(
+        "div.actions",
+        {},
+        button(".back", "Undo", () => go(pairs.slice(0, -1))),
+        button(".again", "Start again", () => go([])),
+      );
     if (!hasAnswer(reply)) return [...remarks(reply), back];
     const state = JSON.parse(reply.output);
     return [
       make("div.beside", {}, typeset(state.list), state.staircase && picture(state.staircase)),
-      state.last && appendBlocks(make("div.output.last"), [`### Step ${pairs.length}`, ...blocksOf(state.last)], true),
+      state.last &&
+        appendBlocks(
+          make("div.output.last"),
+          [`### Step ${pairs.length}`, ...blocksOf(state.last)],
+          true,
+        ),
       ...(state.pending.length > 0 ? pairButtons(state, (pair) => go([...pairs, pair])) : []),
       back,
     ];
   };
   const go = async (pairs) => {
-    if (await task.start((ask) => view(ask, pairs))) (task.result.querySelector(".pair, .back") ?? task.result).focus({ preventScroll: true });
+    if (await task.start((ask) => view(ask, pairs)))
+      (task.result.querySelector(".pair, .back") ?? task.result).focus({ preventScroll: true });
   };
   task.start((ask) => view(ask, []));
   return [task.element];
