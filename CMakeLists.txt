@@ -4,6 +4,7 @@ project(groebner VERSION 0.1.0 LANGUAGES CXX
 
 option(GROEBNER_PROGRAM "Build the groebner program" ${PROJECT_IS_TOP_LEVEL})
 option(GROEBNER_INSTALL "Make the rules to install and to package" ${PROJECT_IS_TOP_LEVEL})
+option(GROEBNER_PYTHON "Build the Python package" OFF)
 option(GROEBNER_TESTS "Build the tests and properties" OFF)
 option(GROEBNER_COURSE_ONLY "Build only the course, on Boost's header-only integers" OFF)
 option(GROEBNER_UNITY "Compile each folder as one unit" ON)
@@ -36,6 +37,10 @@ if(GROEBNER_PROGRAM)
   add_subdirectory(src/checker)
   add_subdirectory(doc/book/figures)
   add_subdirectory(tests/bench EXCLUDE_FROM_ALL)
+endif()
+# Python cannot load a library that was built under a sanitizer, unless its run time is preloaded.
+if(GROEBNER_PYTHON OR (GROEBNER_TESTS AND NOT GROEBNER_SANITIZE))
+  add_subdirectory(src/python)
 endif()
 if(GROEBNER_INSTALL)
   include(src/cmake/install.cmake)

@@ -13,3 +13,12 @@ gtest_discover_tests(groebner_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS un
 
 find_package(Python3 3.10 REQUIRED)
 add_test(NAME RunScript COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/run_test.py)
+
+if(TARGET groebner_python)
+  # Debian's own Python is the one that sees Debian's SymPy.
+  find_program(GROEBNER_PYTHON_WITH_SYMPY python3 HINTS /usr/bin)
+  add_test(NAME PythonPackage WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/python
+           COMMAND ${GROEBNER_PYTHON_WITH_SYMPY} -m unittest)
+  set_tests_properties(PythonPackage PROPERTIES
+                       ENVIRONMENT PYTHONPATH=${PROJECT_BINARY_DIR}/python TIMEOUT 300)
+endif()

@@ -1,6 +1,6 @@
 # Without GROEBNER_FUZZ the files are only declared, so that the linter knows their flags.
 add_custom_target(fuzzers)
-foreach(fuzzer system_fuzzer certificate_fuzzer)
+foreach(fuzzer system_fuzzer certificate_fuzzer working_fuzzer)
   add_executable(${fuzzer} EXCLUDE_FROM_ALL ${fuzzer}.cpp)
   groebner_target(${fuzzer})
   target_link_libraries(${fuzzer} PRIVATE groebner)

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Runs both fuzzers at once for $1 seconds; with 0, only on the inputs that they have already.
+# Runs the fuzzers at once for $1 seconds; with 0, only on the inputs that they have already.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 out=build/fuzz
@@ -24,6 +24,8 @@ mkdir -p "$out/pastes"
 awk -v RS= -v out="$out/pastes" '{ print > (out "/paste-" NR) }' tests/fuzz/pastes.txt
 
 fuzz system examples/[a-z]*.txt tests/stored/*.txt "$out"/pastes/* &
+systems=$!
+fuzz working examples/working/* &
 status=0
 fuzz certificate examples/*.json tests/stored/*.json || status=1
-wait $! && exit "$status"
+wait "$systems" && wait $! && exit "$status"

@@ -45,7 +45,7 @@ def mypy(files: list[Path]) -> bool:
 def tsc(files: list[Path]) -> bool:
     return succeeds("tsc", "--allowJs", "--checkJs", "--noEmit", "--target", "es2022",
                     "--noUnusedLocals", "--noUnusedParameters", "--noFallthroughCasesInSwitch",
-                    "--allowUnreachableCode", "false", "--typeRoots", BUILD, *files)
+                    "--allowUnreachableCode", "false", "--typeRoots", BUILD / "no-types", *files)
 
 
 def is_shell_script(file: Path) -> bool:

@@ -42,7 +42,7 @@ class Site(Reader):
 
     def test_clicks_a_result_in_the_graph(self) -> None:
         self.open(next(SITE.glob("*-graph.html")).name)
-        self.click(".graph a[href$='#remainder']")
+        self.click(".graph a[href$='#remainder'] text")
         self.assertIn("Remainder", self.find(".result:target .head").text)
 
     def test_goes_from_a_statement_in_coq_to_its_proof_and_back(self) -> None:

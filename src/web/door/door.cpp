@@ -1,12 +1,12 @@
 #include "web/door/door.hpp"
 
-#include <boost/algorithm/string/join.hpp>
 #include <nlohmann/json.hpp>
 
 #include "groebner/algebra/error.hpp"
 #include "groebner/command_line/inputs.hpp"
 #include "groebner/commands/dialogue/declarations.hpp"
 #include "groebner/commands/dialogue/preview.hpp"
+#include "groebner/commands/dialogue/reply_json.hpp"
 #include "groebner/commands/dialogue/walk.hpp"
 #include "groebner/commands/run.hpp"
 #include "groebner/commands/settings.hpp"
@@ -118,23 +118,12 @@ Reply reply_to(const Json& message, Tell tell) {
   return walk(std::move(request), chosen);
 }
 
-Json as_object(const Reply& reply) {
-  Json files = Json::array();
-  for (const auto& [name, contents] : reply.files)
-    files.push_back({{"name", name}, {"text", boost::join(contents, "")}});
-  return {{"status", static_cast<int>(reply.status)},
-          {"output", boost::join(reply.output, "")},
-          {"files", files},
-          {"notes", reply.notes},
-          {"error", reply.error}};
-}
-
 }  // namespace
 }  // namespace groebner::web
 
 const char* groebner_ask(const char* message, void (*tell)(const char*)) {
   using namespace groebner::web;
   static std::string reply;
-  reply = as_text(as_object(reply_or_error([&] { return reply_to(Json::parse(message), tell); })));
+  reply = reply_as_json(reply_or_error([&] { return reply_to(Json::parse(message), tell); }));
   return reply.c_str();
 }
