@@ -78,7 +78,10 @@ IntegerPoly split_off(IntegerPoly& f, const IntegerPoly& g) {
 
 bool divides(const IntegerPoly& f, const RationalPoly& g) {
   stop_if_asked();
-  // Mostly it does not, and one small prime shows that.
+  // As f is squarefree, g vanishes at its roots just when f divides g over QQ. As f is primitive,
+  // Gauss's lemma then has f divide the numerator of g over the integers, and hence modulo any
+  // prime, where f is not zero. So a remainder modulo one small prime proves "no", which is the
+  // usual answer.
   ModularPoly image(ulong{1'000'003});
   ModularPoly divisor(ulong{1'000'003});
   IntegerPoly whole;

@@ -29,8 +29,10 @@ Polynomial in_variable(const Ring& ring, std::size_t variable,
   return f;
 }
 
-// The squarefree part of an eliminant loses no solution. Once all are added, every solution is
-// simple (the book's seidenberg), so the degree counts them.
+// An eliminant and its squarefree part have the same roots, so adding that part changes no
+// solution. By the book's counting-solutions the degree is never below the number of solutions, so
+// "yes" is right at any stage. Once every variable has had its turn, each solution is simple by the
+// book's seidenberg. The degree is then the number of solutions, so "no" is right too.
 Found<bool> has_at_most(std::size_t count, Ideal ideal) {
   bool proved = ideal.is_proved();
   for (std::size_t variable = ideal.ring().variable_count();

@@ -15,7 +15,10 @@ bool is_worth_factoring(const IntegerPoly& f) {
   return degree(f) <= degree_worth_naming || degree(f) * bits(f) <= bits_worth_factoring;
 }
 
-// If no variable does, each value has the degree of its whole point.
+// Whether some variable may take one value at two roots; Values::count() errs only towards "yes".
+// Suppose that none does, and let v be a coordinate of the point at a root θ. The conjugates of v
+// are that coordinate at the conjugates of θ, and these values all differ. So v has the degree of
+// θ, and if f has no factor of low degree, no coordinate has a low degree.
 bool repeats_a_value(const Family& family) {
   Values values(family, {});
   for (std::size_t i = 0; i < family.numerators.size(); ++i) {

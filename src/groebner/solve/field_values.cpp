@@ -41,8 +41,11 @@ std::vector<Scalar> roots_of_eliminant(const Ideal& ideal, std::size_t variable)
 
 }  // namespace
 
-// A root of the eliminant is the value at some point. So if the balls that meet its own are all of
-// one number, it is that number.
+// A root r of the eliminant is an eigenvalue of multiplication by the variable. By the proof of the
+// book's counting-solutions, it is therefore the value at some solution. That solution is among
+// `points`, and its ball meets the ball of r, since both hold r. So r is the value at one of the
+// points that are `near`. If these all have the same root of the same minimal polynomial for their
+// value, then r is the value at each. Otherwise nothing is concluded.
 std::vector<std::optional<Scalar>> values_in_field(const std::vector<Ideal>& ideals,
                                                    std::size_t variable,
                                                    const std::vector<ComplexPoint>& points,

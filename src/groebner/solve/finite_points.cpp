@@ -11,11 +11,16 @@
 namespace groebner::detail::solving {
 namespace {
 
-// Up to this size, the equations x^q = x are cheap, and they leave exactly the points sought.
+// Up to this size, the equations x^q = x are cheap. By the book's field-equations they leave
+// exactly the points sought.
 constexpr Exponent largest_tiny_field = 5;
 
-// Adding (x − a)ᵏ, the whole factor of the eliminant, keeps the solutions with x = a and their
-// multiplicities. When every variable has had its turn, the degree is that of one solution.
+// Write the eliminant of x as (x − a)ᵏu with u(a) ≠ 0. The proof of the book's counting-solutions
+// splits the quotient into one part for each solution, whose dimension is the multiplicity. On the
+// part of a solution with x = a, multiplication by u is invertible, so (x − a)ᵏ is zero there. On
+// every other part (x − a)ᵏ is invertible. So adding it to the ideal removes those other parts, and
+// leaves the rest as they are. When every variable has had its turn, one part is left, and the
+// degree is the multiplicity of its solution.
 void split_by_roots(const Ideal& ideal, std::vector<Integer> start, Found<FieldPoints>& points) {
   const Ring& ring = ideal.ring();
   points.proved &= ideal.is_proved();

@@ -65,7 +65,14 @@ void add_points(const Tower& tower, std::size_t multiplicity, std::vector<Soluti
   }
 }
 
-// High powers of the maximal ideal's generators vanish at its points, and no longer at the others.
+// The quotient by `whole` is a product of local rings, one for each maximal ideal M that contains
+// it. The ring of M has the dimension μ·deg(M), where μ is its length. The points of a tower are
+// distinct, so μ is also the multiplicity of each of them.
+//
+// `excess` is the sum of the (μ − 1)·deg(M), so μ ≤ excess + 1. In the ring of M the powers of M
+// shrink strictly until they are zero, so M^μ is zero there. The loop raises each generator of M to
+// a power above `excess`, which is therefore zero in that ring. In the ring of any other maximal
+// ideal, some generator of M is a unit. So adding the powers leaves just the ring of M.
 std::size_t multiplicity_in(const Ideal& whole, const Ideal& maximal, std::size_t excess) {
   if (excess == 0) return 1;
   Polynomials generators = whole.basis();
@@ -77,7 +84,11 @@ std::size_t multiplicity_in(const Ideal& whole, const Ideal& maximal, std::size_
          degree_of(maximal);
 }
 
-// Where a root is defined and not zero, its two signs give two points.
+// Assumes that no denominator in the tower vanishes, and that no root vanishes at a point. The
+// identities between roots and variables then survive putting in values for the parameters. Take
+// two choices of signs, and the first root at which they differ. It has the same radicand in both,
+// so its two values are opposite and not zero, and hence differ. As the root is a polynomial in the
+// variables, the two points differ.
 void assume_for_tower(const Tower& tower, const Ideal& maximal) {
   for (const Polynomials* list : {&tower.roots, &tower.radicands, &tower.values}) {
     for (const Polynomial& f : *list) assume_defined(f, maximal.options().assume);

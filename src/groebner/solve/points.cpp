@@ -16,7 +16,10 @@ namespace groebner::detail::solving {
 namespace {
 
 // Splits families until each coordinate is zero in all of a family or nowhere in it, since no ball
-// can show that a number is zero.
+// can show that a number is zero. A coordinate is zero at just the common roots of f and its
+// numerator (the book's section "Solving at scale"). If those are all the roots, the numerator is
+// replaced by 0. So every value is either computed as exactly zero or is not zero, and in both
+// cases Approximation reaches any relative accuracy.
 std::vector<Family> by_zero_coordinates(std::vector<Family> families) {
   for (std::size_t k = 0; k < families.size(); ++k) {
     for (std::size_t i = 0; i < families[k].numerators.size(); ++i) {
@@ -31,7 +34,8 @@ std::vector<Family> by_zero_coordinates(std::vector<Family> families) {
   return families;
 }
 
-// With a root θ it has −θ, so that Roots::parts() can decide whether θ is imaginary.
+// The squarefree part of f(T)f(−T). With a root θ it has −θ, so it is even or odd, as
+// Roots::parts() needs in order to decide whether θ is imaginary.
 IntegerPoly symmetrised(const IntegerPoly& f) {
   IntegerPoly product = f;
   for (slong k = 1; k < product->length; k += 2) fmpz_neg(product->coeffs + k, product->coeffs + k);
@@ -107,7 +111,9 @@ class Collector {
         accuracy_(static_cast<slong>(std::max(options.digits, digits_for_ranking) * 10 / 3) + 128),
         proved_(proved) {}
 
-  // A named coordinate gets its minimal polynomial.
+  // A named coordinate gets its minimal polynomial. For only an irreducible family is named; its
+  // roots are conjugate over QQ, and so are the values of a coordinate at them. The polynomial that
+  // has each of those values once is therefore irreducible.
   void add(const Family& family) {
     if (settings_.progress)
       settings_.progress("the roots of a polynomial of degree " + std::to_string(degree(family.f)));
@@ -158,7 +164,9 @@ class Collector {
     return points;
   }
 
-  // In an irreducible family each value is taken equally often. Balls that are apart show two values.
+  // In an irreducible family the Galois group permutes the roots transitively, so each value is
+  // taken equally often. Equal values have balls that meet, so that is at most `repeats` times, and
+  // there are at least points.size()/repeats values. This bound often saves counting them.
   [[nodiscard]] bool is_worth_naming(const Family& family, Values& values,
                                      const std::vector<ComplexPoint>& points,
                                      std::size_t variable) const {

@@ -17,7 +17,8 @@ std::weak_ordering sign_of(const arb_struct* x) {
   return arb_is_positive(x) != 0 ? std::weak_ordering::greater : std::weak_ordering::equivalent;
 }
 
-// Narrower balls must not tell apart what wider ones can't, so the margin is fixed.
+// Narrower balls must not tell apart what wider ones can't, so the margin is fixed. A tie does not
+// prove the numbers equal: it says only that they agree to about `bits_that_tie` bits.
 std::weak_ordering roughly(const arb_struct* a, const arb_struct* b) {
   RealBall difference;
   arb_sub(difference, a, b, 64);
@@ -31,6 +32,8 @@ std::weak_ordering roughly(const arb_struct* a, const arb_struct* b) {
   return sign_of(difference);
 }
 
+// For coordinates that have their minimal polynomials. Different minimal polynomials share no root,
+// equal ones share one Roots (see Collector::candidates_for), and its boxes hold different roots.
 bool are_the_same_root(const Coordinate& a, const Coordinate& b) {
   return a.box == b.box && a.conjugates == b.conjugates;
 }
@@ -40,8 +43,12 @@ Ball refined(const Coordinate& z, slong accuracy) {
 }
 
 // No ball shows two real parts to be equal. So this takes the sign of Re d + ε Im d, for the
-// difference d and a minute ε. With ε a multiple of π that is never zero, as d is algebraic; so
-// enough digits always decide, and all digits decide alike.
+// difference d ≠ 0 and ε = π/2^tilt. That sum is not zero: if Im d = 0 it is d, and otherwise a
+// zero would make π = −2^tilt·Re d/Im d algebraic. So enough digits always decide, and all decide
+// alike.
+//
+// The sign is that of Im d if Re d = 0, and that of Re d if |Re d| > ε|Im d|. The tilt is not a
+// proved bound: real parts that differ by still less are treated as equal.
 std::weak_ordering of_distinct_roots(const Coordinate& a, const Coordinate& b) {
   const std::size_t height =
       std::max(bits(a.conjugates->polynomial()), bits(b.conjugates->polynomial()));

@@ -17,7 +17,8 @@ using namespace engine;
 // About a hundredth of a second.
 constexpr std::uint64_t steps_worth_proving = 150'000;
 
-// The solutions of multiplicity m are the roots of f at which g₀ = m f′. Empty if they don't add up.
+// By the book's univariate-representation, the solutions of multiplicity m are the roots of f at
+// which g₀ = mf′. Empty unless every root has such an m, and these add up to `total`.
 std::vector<Family> by_multiplicity(const Family& all, RationalPoly g0, RationalPoly derivative,
                                     std::size_t total) {
   fmpq_poly_derivative(derivative, derivative);
@@ -34,8 +35,23 @@ std::vector<Family> by_multiplicity(const Family& all, RationalPoly g0, Rational
   return degree(rest) == 0 && counted == total ? families : std::vector<Family>{};
 }
 
-// The points are solutions, they are distinct, and there are no more. The multiplicities then need
-// no proof of their own: they are right modulo a prime that is larger than all of them.
+// Proves a lifted representation that has passed by_multiplicity(), as in the book's section
+// "Solving at scale". Let p be the witness prime of the lifting. Modulo p, the lifted f and g₀ are
+// what represent() returned, and p exceeds the degree D of the ideal.
+//
+// 1. f has no repeated root, as it has none modulo p. At each root θ we have g₀(θ) = mf′(θ) with
+//    1 ≤ m ≤ D. So g₀(θ) ≠ 0, and θ has a point.
+// 2. The form t has the value θ at that point, so the deg(f) points are distinct.
+// 3. They satisfy the equations, and there are at most deg(f) solutions. So they are all the
+//    solutions, and f is the polynomial of the book's univariate-representation, up to a factor
+//    that is 1 modulo p.
+// 4. It remains to see that m is the multiplicity μ. If deg(f) = D, both are 1, since the m and the
+//    μ each add up to D. Otherwise represent() made g₀ from f and the traces of the powers of t
+//    modulo p. The basis is monic and p divides none of its denominators, so those traces are the
+//    images of the traces over QQ. Hence the lifted g₀ agrees modulo p with the true one, whose
+//    value at θ is μf′(θ). So (m − μ)f′(θ) vanishes modulo a prime ideal above p. There f′(θ) does
+//    not vanish, as f stays squarefree. So p divides m − μ; and as both lie between 1 and D, they
+//    are equal.
 Found<bool> is_every_solution(const Family& all, const std::vector<Family>& parts, const Form& form,
                               const Ideal& ideal) {
   if (!gives_back_the_root(form, all) || !are_solutions(all, parts, ideal.generators()))

@@ -22,7 +22,8 @@ void nudge(Ball& guess, std::size_t j, slong accuracy) {
   acb_get_mid(guess, guess);
 }
 
-// If it does, it is made its own mirror image. The only root in it is then its own conjugate.
+// If it does, it is widened to be its own mirror image. Should it then prove to hold just one root,
+// that root is real (the book's section "Solving at scale"). Any other box holds no real number.
 bool straddles_the_axis(Ball& box) {
   arb_struct* height = acb_imagref(box);
   if (arb_contains_zero(height) == 0) return false;
@@ -86,7 +87,9 @@ Ball Roots::newton_step(const Ball& z, slong precision) const {
   return step;
 }
 
-// At degree d, some root is within d Newton steps of z, because f′/f is the sum of the 1/(z − θ).
+// A square around z that holds a root, if `step` holds f(z)/f′(z). Let f have the degree d, and let
+// its nearest root be at the distance r > 0 from z. As f′(z)/f(z) is the sum of 1/(z − θ) over the
+// d roots, its size is at most d/r. So r ≤ d·|step|.
 Ball Roots::disc(const Ball& z, const Ball& step, ulong widening) const {
   Magnitude radius;
   acb_get_mag(radius, step);
@@ -96,7 +99,11 @@ Ball Roots::disc(const Ball& z, const Ball& step, ulong widening) const {
   return result;
 }
 
-// So wide that, if it holds no other root, Newton's method converges from its centre.
+// So wide that, if it holds no other root, Newton's method converges from the guess. By disc(), a
+// root θ is within r = d·|step| of the guess, and the box reaches 8dr from it. So a point z within
+// r of θ is at least (8d − 2)r from each other root. Put e = z − θ, and let S be the sum of
+// 1/(z − θ′) over the d − 1 other roots θ′; then |eS| < 1/8. Newton's step is 1/(1/e + S), and
+// leaves the error e·eS/(1 + eS). That is at most a seventh of e in size, so the argument repeats.
 Roots::Box Roots::box_around(const Ball& guess, slong least_accuracy) const {
   free_flint_cache_at_exit();
   Box box;
@@ -116,7 +123,8 @@ Roots::Box Roots::box_around(const Ball& guess, slong least_accuracy) const {
   return box;
 }
 
-// Of the boxes that meet, it keeps the first. As many disjoint ones as there are roots hold one each.
+// Each known ball holds a root, and so does the wider box around it. Of the boxes that meet, only
+// the first is kept. If as many are left as there are roots, each holds just one, as in isolate().
 bool Roots::adopt(const std::vector<Ball>& known) {
   for (const Ball& ball : known) {
     stop_if_asked();
@@ -134,7 +142,8 @@ bool Roots::adopt(const std::vector<Ball>& known) {
   return size() == degree(f_);
 }
 
-// Each box holds a root. If they are disjoint and as many as the roots, each holds just one.
+// By disc(), each of the d boxes holds at least one root. If no two meet, that makes d different
+// roots, and f has no more. So each box holds just one, and every root is in a box.
 std::vector<std::size_t> Roots::isolate(const std::vector<Ball>& guesses, slong accuracy,
                                         unsigned threads) {
   boxes_.resize(guesses.size());
@@ -172,6 +181,8 @@ void Roots::aberth_step(std::vector<Ball>& guesses, std::size_t j, slong accurac
   acb_get_mid(guesses[j], guesses[j]);
 }
 
+// The answer does not rest on the iteration. By disc(), `result` holds some root; it is accepted
+// only inside box j, whose only root is root j.
 Ball Roots::enclosure(std::size_t j, slong accuracy) const {
   const Box& box = boxes_[j];
   if (acb_is_exact(box.ball) != 0) return box.ball;
@@ -198,8 +209,16 @@ Ball Roots::enclosure(std::size_t j, slong accuracy) const {
   }
 }
 
-// An irreducible polynomial with an imaginary root is even. With θ it then has the root −conj(θ),
-// and if that is in the same box, it is θ.
+// The loop ends once each part that is zero has been set to zero, for the others gain accuracy with
+// the enclosure. enclosure() sees to the imaginary part. For the real part, let θ be root j.
+//
+// If f is even or odd, then −conj(θ) is a root too, and lies in `mirrored`. If that is inside the
+// box of θ, the two roots are one, and Re θ = 0. Conversely, if Re θ = 0, then `mirrored` shrinks
+// to θ, and so comes to lie in the box.
+//
+// Otherwise f is irreducible, and Re θ ≠ 0. For if Re θ = 0, then −θ = conj(θ) is a root, so f(T)
+// and f(−T) share the root θ. Being irreducible, they agree up to sign, and f is even or odd after
+// all.
 Ball Roots::parts(std::size_t j, slong accuracy) const {
   for (slong working = accuracy + 16;; working *= 2) {
     Ball z = enclosure(j, working);
@@ -221,6 +240,8 @@ std::optional<std::size_t> Roots::conjugate_of(std::size_t j) const {
   return find(mirrored);
 }
 
+// The root in the ball lies in its own box, so the ball meets that box. If it meets no other, that
+// names the root. If it meets none, it holds no root, and a step that was only probable went wrong.
 std::optional<std::size_t> Roots::find(const Ball& ball) const {
   stop_if_asked();
   const Outline outline = outline_of(ball);

@@ -20,7 +20,9 @@ struct Splitting {
   ModularPoly large;
 };
 
-// The irreducible polynomials of a degree that divides d are the factors of X^(p^d) − X.
+// X^(p^d) − X is the product of the monic irreducible polynomials whose degree divides d. Every
+// degree up to `most` has a multiple d with most/2 < d ≤ most, and no larger degree has. So the gcd
+// of the squarefree f with the product over those d is the product of its small factors.
 Splitting splitting_of(const ModularPoly& f, std::size_t most) {
   const ulong p = f->mod.n;
   ModularPoly x(p);
@@ -48,7 +50,10 @@ Splitting splitting_of(const ModularPoly& f, std::size_t most) {
   return found;
 }
 
-// The splitting with the fewest small factors. `degrees` keeps only those that every prime allows.
+// The splitting with the fewest small factors. Only primes are used at which f keeps its degree and
+// stays squarefree. There a factor of f over the integers keeps its degree too, and is a product of
+// distinct factors of the image. So its degree is a sum of theirs, and `degrees` keeps only those
+// that are such a sum at every prime.
 Splitting best_splitting(const IntegerPoly& f, std::vector<bool>& degrees) {
   std::optional<Splitting> best;
   int compared = 0;
@@ -75,7 +80,11 @@ Splitting best_splitting(const IntegerPoly& f, std::vector<bool>& degrees) {
 
 class Recombination {
  public:
-  // Mignotte: scaled to the leading coefficient of f, a factor of degree d has no coefficient past 2ᵈ‖f‖.
+  // Let h be a factor of f of degree d ≤ most, scaled to have the leading coefficient of f. By
+  // Mignotte's bound, no coefficient of h exceeds 2ᵈ‖f‖₂ in size, and that is at most half of
+  // `bound`. Hensel's lifting is unique, so h is congruent to the lead of f times a product of
+  // lifted parts. The modulus is at least 2⁶⁴ times `bound`. So the residues of least size are the
+  // coefficients of h themselves, and they pass the test of length in try_the_chosen().
   Recombination(const IntegerPoly& f, const Splitting& splitting, std::vector<bool> degrees)
       : found_{{}, f, false}, degrees_(std::move(degrees)), lead_(integer_of(fmpz_poly_lead(f))) {
     const ulong p = splitting.large->mod.n;
@@ -97,7 +106,9 @@ class Recombination {
     }
   }
 
-  // Fewest parts first, so that a factor is irreducible.
+  // Fewest parts first. A proper factor of a product has fewer parts, so it would have been found
+  // earlier and its parts removed. Hence every factor found is irreducible, even if the search is
+  // cut short.
   SmallFactors search() && {
     found_.is_complete = within(steps_for_products, [&] {
                            for (std::size_t count = 1; count <= parts_.size(); ++count) {
@@ -111,10 +122,15 @@ class Recombination {
  private:
   struct Part {
     IntegerPoly g;
-    // Its second coefficient times the lead of f, as a fraction of the modulus. In a factor these add up to nearly 0.
+    // Its second highest coefficient times the lead of f, in units of modulus/2⁶⁴, rounded down.
     std::uint64_t share;
   };
 
+  // The test of `sum` loses no factor. The parts are monic, so in a product their second highest
+  // coefficients add up. For a true factor, that sum times the lead of f is congruent to a number
+  // of at most half a unit of `share` in size, by the bound at the constructor. Rounding takes less
+  // than a unit from each of k shares. So modulo 2⁶⁴ their sum lies between −k and 0, and
+  // k < degrees_.size().
   bool extend(std::size_t first, std::size_t more, std::size_t so_far, std::uint64_t sum) {
     if (more == 0)
       return degrees_[so_far] && sum + degrees_.size() <= degrees_.size() + 1 && try_the_chosen();

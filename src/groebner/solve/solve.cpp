@@ -48,7 +48,9 @@ void require_sound(const SolveOptions& options, const Field& field) {
 }
 
 // The same equations over QQ, with the field's constants as the first variables and their minimal
-// polynomials as more equations. Its solutions are ours and their conjugates.
+// polynomials as more equations. Its solutions are ours and their conjugates. The multiplicities
+// are ours too: a minimal polynomial has only simple roots, so over the complex numbers the
+// quotient is a product of one copy of our quotient for each choice of those roots.
 Ideal over_the_rationals(const Ideal& ideal) {
   const Field& field = ideal.ring().field();
   if (is_prime_field(field)) return ideal;
@@ -62,7 +64,9 @@ Ideal over_the_rationals(const Ideal& ideal) {
 }
 
 // Undoes over_the_rationals() for one constant. It keeps the largest real root, or else the one
-// farthest to the right and then up; for a square root, that is the principal one.
+// farthest to the right and then up; for a square root, that is the principal one. A tie in
+// ranking() is taken for equality, which is proved only where both values have their minimal
+// polynomial.
 Coordinate keep_one_root(std::vector<ComplexPoint>& points) {
   const auto compare = [&](const Coordinate& a, const Coordinate& b) -> std::weak_ordering {
     const auto reality = (acb_is_real(a.ball) != 0) <=> (acb_is_real(b.ball) != 0);

@@ -117,7 +117,14 @@ Formula square_root_of(Surd square, bool plus, const std::optional<Formula>& uni
               square.s / common, false);
 }
 
-// The order of the roots of ax⁴ + bx² + c settles both signs.
+// The roots of ax⁴ + bx² + c, with a > 0, are ±√y₊ and ±√y₋, where y± = (−b ± √(b² − 4ac))/2a and
+// each root is the principal one. Their order (real ones first, then by real and by imaginary part)
+// settles both signs:
+//
+// 1. If c < 0, then y₋ < 0 < y₊. The order is −√y₊, √y₊, −√y₋, √y₋.
+// 2. If c > 0, b² > 4ac and b < 0, then 0 < y₋ < y₊. The order is −√y₊, −√y₋, √y₋, √y₊.
+// 3. If c > 0, b² > 4ac and b > 0, then y₋ < y₊ < 0. The order is −√y₋, −√y₊, √y₊, √y₋.
+// 4. If b² < 4ac, then √y± = u ± vi with u and v positive. The order is as in case 2.
 Formula biquadratic_root(const Integer& a, const Integer& b, const Integer& c, std::size_t root,
                          const std::optional<Formula>& unit) {
   if (c < 0)

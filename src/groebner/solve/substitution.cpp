@@ -29,6 +29,9 @@ class Substitution {
     powers_[{is_fraction_.size(), 1}] = as_rational(family.denominator);
   }
 
+  // `sum` is the value of the equation at the point, times the power of g₀ that clears its
+  // denominators. As g₀ vanishes at no root of f, the equation holds at every point just when `sum`
+  // vanishes at every root. Reducing modulo f on the way changes no value at a root.
   bool satisfies(const Polynomial& equation) {
     const std::uint64_t top = denominators(equation);
     const std::size_t n = is_fraction_.size();

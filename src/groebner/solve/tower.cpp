@@ -41,8 +41,11 @@ Scalar tidying_factor(const Polynomial& radicand) {
   return s * field.element(Rational(below) / square_and_rest(above * below).first);
 }
 
-// Ferrari's method. At a root y of its resolvent, x⁴ + ax³ + bx² + cx + d is h² − α²(x + β)², or
-// h² less a constant, where h = x² + ax/2 + y/2. So h/(x + β), or h itself, is a square root.
+// Ferrari's method, for the minimal polynomial m = x⁴ + ax³ + bx² + cx + d. With
+// h = x² + ax/2 + y/2, the difference h² − m has a degree of at most 2, and the resolvent cubic in
+// y vanishes just when its discriminant does. At a root y, the difference is therefore a constant
+// γ, or γ(x + β)². Modulo m, then, h or h/(x + β) has the square γ. These elements are only offers,
+// which adjoin() checks.
 Polynomials from_resolvent(const Ideal& maximal, const Polynomial& x) {
   const Polynomial m = monic(eliminant(maximal, x).value);
   if (total_degree(m) != 4) return {};
@@ -133,7 +136,10 @@ class Climb {
     return wider;
   }
 
-  // If e is new and e² = pe + q in what is reached, then 2e − p is a square root.
+  // What is reached is a subfield K. Let e lie outside K, and e² = pe + q with p and q in K. Then
+  // r = 2e − p has the square p² + 4q, which is in K. The characteristic is not 2, so
+  // e = (r + p)/2, and K + Kr is the field K(e), of twice the dimension. So once the tower has its
+  // full height, K is the whole quotient, and every variable has a formula.
   bool adjoin(const Polynomial& element) {
     const Polynomial e = ideal_.normal_form(element);
     if (rest_of(e, reached_).value.is_zero()) return false;

@@ -63,8 +63,11 @@ ModularPoly numerator_of(const Sequence& sequence, const ModularPoly& f) {
   return g;
 }
 
-// Where all solutions are simple, any functional gives the same quotients gᵢ/g₀ as the trace does,
-// and the trace has g₀ = f′.
+// Let all solutions be simple. Then any functional is a sum of w(a) times the value at a, over the
+// solutions a, and the trace has every w(a) = 1. The proof of the book's univariate-representation,
+// with w for μ, gives gᵢ(θ) = w(a)aᵢf′(θ) and g₀(θ) = w(a)f′(θ). No w(a) is zero, or the recurrence
+// would be shorter than f. So g₀ is invertible modulo f, and multiplying by f′/g₀ gives the
+// numerators of the trace.
 void rescale_as_traces(std::vector<ModularPoly>& numerators, const ModularPoly& f) {
   ModularPoly factor(f->mod.n);
   ModularPoly derivative(f->mod.n);
@@ -88,7 +91,10 @@ class Quotient {
         ring_(*basis.staircase, std::move(basis.coefficients), arithmetic_),
         random_(basis.modulus.p) {}
 
-  // If t has as many values as the quotient has dimensions, every solution is simple.
+  // Where all solutions are expected to be simple, a random functional ℓ saves computing the trace.
+  // The least recurrence f of the ℓ(tᵏ) divides the characteristic polynomial of t, whose degree is
+  // the dimension D. So if f is squarefree of degree D, then t has D different values, and by the
+  // book's counting-solutions every solution is indeed simple.
   std::optional<Rows<Coefficient>> represent(const Separation& separation) {
     const std::size_t d = separation.solutions;
     const bool all_simple = d == ring_.dimension();
@@ -119,7 +125,9 @@ class Quotient {
     const Form last = variable_form(variables_, variables_ - 1);
     if (represent({last, ring_.dimension()})) return {last, ring_.dimension()};
     const Functional traces = trace();
-    // A random form merges two of D solutions with a chance below D²/2³¹.
+    // Two given solutions differ in some coordinate. Whatever the other coefficients of a form, at
+    // most one of the p choices for that coordinate's gives both the same value. There are fewer
+    // than D²/2 pairs and p > 2³⁰, so a random form merges some pair with a chance below D²/2³¹.
     std::size_t solutions = 0;
     for (std::size_t k = 0; k < 3 + (ring_.dimension() / 1000) && solutions < ring_.dimension();
          ++k) {
@@ -153,8 +161,11 @@ class Quotient {
     return functional;
   }
 
-  // Tr(g) sums, over the standard monomials m, the coefficient of m in mg. As in Horner's rule, the
-  // summand of m is handed down to m/x, and multiplied there together with its neighbours.
+  // Tr(g) sums, over the standard monomials m, the coefficient of m in mg. This is Horner's rule
+  // for that sum. Let the parent of m ≠ 1 be m/x, for its last variable x; it is standard too, and
+  // listed earlier. When its turn comes, `sum` for m takes g to the sum of the coefficients of m′
+  // in (m′/m)g, over m′ = m and its descendants. So it adds g ↦ sum(xg) to the sum of its parent,
+  // and the sum for 1 is the trace.
   Functional trace() {
     std::map<std::size_t, Multiplication> times;
     std::map<std::vector<Exponent>, Functional> sums;
@@ -174,8 +185,10 @@ class Quotient {
     }
   }
 
-  // ℓ(xᵢtᵏ) for so many variables, and then ℓ(tᵏ), twice as far. The recurrence of a sequence of
-  // traces is no longer than the number of solutions, so `length` need be no more.
+  // ℓ(xᵢtᵏ) for so many variables, and then ℓ(tᵏ), twice as far: 2n terms determine a recurrence of
+  // length at most n. For traces, the proof of the book's univariate-representation shows that the
+  // least recurrence has one root for each value of t, since the prime exceeds every sum of
+  // multiplicities. So `length` need be no more than the number of solutions.
   std::vector<Sequence> sequences(Functional functional, const Form& form, std::size_t variables,
                                   std::size_t length) {
     const Multiplication times(ring_, form, arithmetic_);

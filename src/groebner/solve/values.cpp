@@ -28,8 +28,10 @@ DenseRow as_row(const ModularPoly& g, std::size_t width) {
   return row;
 }
 
-// The sums of 1, v, v², … over the roots of f, up to the degree n of f. The sum of a polynomial h over those
-// roots is the coefficient of Tⁿ⁻¹ in hf′ modulo f: that is Lagrange's interpolation formula.
+// The sums of 1, v, v², …, vⁿ over the roots of the monic f of degree n, counted with their
+// repeats. For any polynomial h, the remainder of hf′ by f is the sum of h(θ)f/(T − θ) over those
+// roots: f′ is the sum of the f/(T − θ), and T − θ divides h − h(θ). Each f/(T − θ) is monic of
+// degree n − 1. So the sum of the h(θ) is the coefficient of Tⁿ⁻¹ in that remainder.
 ModularPoly power_sums(const ModularPoly& v, const ModularPoly& f, const Arithmetic& arithmetic) {
   const std::size_t n = degree(f);
   const DenseRow tail = as_row(f, n);
@@ -56,8 +58,20 @@ ModularPoly power_sums(const ModularPoly& v, const ModularPoly& f, const Arithme
   return sums;
 }
 
-// The product is a multiple of the resultant of f and g₀X − g, which Hadamard's inequality bounds.
-// So if it agrees with the candidate modulo this many primes, the two are equal.
+// How many primes must agree to prove that the candidate C is a multiple of P = Π (X − g(θ)/g₀(θ)),
+// the product over the n roots θ of f.
+//
+// 1. Let R(X) be the resultant of f and g₀X − g, the latter taken with `length` coefficients. It
+//    has integer coefficients, and is a power of the lead of f times Π (g₀(θ)X − g(θ)). So R = rP,
+//    where r ≠ 0 is its leading coefficient.
+// 2. Its Sylvester matrix has fewer than `length` rows from f, and n from g₀X − g. For |X| = 1,
+//    norm_bits() bounds the bits of the Euclidean length of each row; its last bit allows for
+//    adding g₀X and g. By Hadamard's inequality |R(X)| ≤ 2^resultant on the unit circle, and by
+//    Cauchy's estimate that bounds every coefficient of R.
+// 3. Let c be the lead of C. The integer polynomial cR − rC has coefficients of size at most
+//    2^(resultant + bits(C) + 1). At a prime that agrees, C ≡ cP, so that prime divides them all.
+// 4. The primes are distinct and above 2³⁰, so the product of this many exceeds that size. Hence
+//    cR = rC, and C = cP.
 std::size_t primes_for_a_proof(const Family& family, const IntegerPoly& g,
                                const IntegerPoly& candidate) {
   const auto length = static_cast<std::size_t>(std::max(g->length, family.denominator->length));
@@ -135,6 +149,10 @@ std::vector<RationalPoly> Values::as_polynomials() {
 }
 
 // Π (X − v), over the values v with their repeats, from its power sums by Newton's identities.
+// These divide by the numbers up to deg(f), which the prime exceeds. The outcome is the image of
+// the product over QQ. For that is the characteristic polynomial of gᵢ/g₀ modulo f, and
+// image_modulo() admits only primes at which f keeps its degree and g₀ stays invertible, so that
+// the matrix has an image.
 std::optional<Rows<Coefficient>> Values::product_modulo(std::size_t variable,
                                                         const Modulus& modulus) {
   const std::optional<Image>& image = image_modulo(modulus.prime());
@@ -145,6 +163,8 @@ std::optional<Rows<Coefficient>> Values::product_modulo(std::size_t variable,
   return Rows<Coefficient>{coefficients_of(product, degree(image->f) + 1)};
 }
 
+// Counts the distinct roots of the product modulo a prime. Values that are equal stay equal there,
+// and others may merge, so the count is never too large.
 std::size_t Values::count(std::size_t variable) {
   if (is_the_root(variable, *family_)) return degree(family_->f);
   for (PrimeSource primes(settings_);;) {

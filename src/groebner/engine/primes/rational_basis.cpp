@@ -49,8 +49,13 @@ Exact lifted_change_of_order(const Exact& basis, const Staircase& staircase,
   return lift(basis.coefficients, each_afresh(change), primes, settings);
 }
 
-// For homogeneous generators a larger ideal is ruled out by counting: in each degree, the ideal is
-// at least as large as its image modulo a prime, whose leading monomials the candidate has.
+// For homogeneous generators this is the book's lifting-proof. Its condition 3 holds because the
+// candidate has the shape of a basis modulo a prime.
+//
+// Otherwise that theorem proves a basis of the homogenised generators, and by the book's
+// homogenisation, h = 1 turns it into a Gröbner basis of our ideal I. A candidate that leaves no
+// remainder on division by that basis lies in I. If it also has the same leading ideal, it is a
+// Gröbner basis of I by definition.
 std::optional<bool> prove_basis(const Exact& candidate, const Exact& generators,
                                 const MonomialOrder& order, PrimeSource& primes,
                                 const Settings& settings, std::uint64_t most_steps) {
@@ -79,7 +84,9 @@ std::optional<bool> prove_basis(const Exact& candidate, const Exact& generators,
          all_reduce_to_zero(candidate, proved, order, settings);
 }
 
-// FGLM leaves as many standard monomials as the proved basis has, and a larger ideal has fewer.
+// The check shows that the candidate is a Gröbner basis of an ideal that contains ours. The end of
+// the book's section "Changing the order" proves the two ideals equal, by counting standard
+// monomials. It needs the candidate to have the shape that FGLM gave on an image of a proved basis.
 bool prove_change_of_order(const Exact& candidate, const Exact& generators, const MonomialOrder& to,
                            const Settings& settings) {
   return is_basis_of_at_least(candidate, generators, to, settings);

@@ -27,7 +27,9 @@ struct Comb {
   Integer modulus = 1;
 };
 
-// The denominator of a fraction with this residue and with at most so many bits below the line.
+// The denominator of a fraction with this residue and with at most so many bits below the line. The
+// bounds above and below multiply to at most the modulus over 2³¹, so by the book's
+// rational-reconstruction there is at most one such fraction.
 std::optional<Integer> denominator_of(const Integer& residue, const Integer& modulus,
                                       std::size_t bottom_bits) {
   stop_if_asked();
@@ -65,8 +67,10 @@ class Recovery {
   }
 
  private:
-  // What a numerator shares with the denominator, the product of all shares too. That is mostly
-  // short, so one long gcd serves the batch.
+  // Cancels a batch of fractions with one long gcd. Let s be the gcd of the denominator and the
+  // product of the numerators that are not zero; it is mostly short. A common divisor of one such
+  // numerator and the denominator divides the product too, and so divides s. Conversely s divides
+  // the denominator. So that numerator has the same gcd with s as with the denominator.
   void settle() {
     Integer product = 1;
     for (const Integer& top : tops_) {
