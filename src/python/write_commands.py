@@ -63,9 +63,8 @@ def description(option: Declared) -> str:
 
 
 def is_offered(option: Declared, command: Declared) -> bool:
-    shared = {"certificate": (), "none": ("--order",),
-              "working": ("--params", "--order", "--field")}.get(command["operands"],
-                                                                  ABOUT_POLYNOMIALS)
+    few = {"certificate": (), "none": ("--order",), "working": ("--params", "--order", "--field")}
+    shared = few.get(command["operands"], ABOUT_POLYNOMIALS)
     return option["name"] in shared or option["name"] not in (*LEFT_OUT, *ABOUT_POLYNOMIALS)
 
 
@@ -82,7 +81,8 @@ def function(command: Declared) -> str:
     parameters = "".join(f"\n        {parameter(option)}," for option in options)
     return (f"\n\ndef {command['name']}({first.rstrip()}{parameters}) -> Answer:\n"
             f'    r"""{textwrap.indent(text, "    ").lstrip()}    """\n'
-            f"    return ask({command['name']!r}, {command['operands']!r}, {passed}, {{{given}}})\n")
+            f"    return ask({command['name']!r}, {command['operands']!r}, {passed}, "
+            f"{{{given}}})\n")
 
 
 def main(package: Path) -> None:

@@ -92,6 +92,11 @@ TEST(Parameters, GiveTheLexBasisOtherwise) {
   EXPECT_EQ(found["basis"], json({"x - y", "y^3 - a"}));
 }
 
+TEST(Points, NameTheCauseOfARefusal) {
+  expect_refused("solve 'sin^-1(x)'", "'sin' is a function");
+  expect_refused("solve 'x != 1 != 2'", "Write one ≠ between two sides");
+}
+
 TEST(Parameters, AreRefusedWhereTheyMakeNoSense) {
   expect_refused("solve 'x^2 - a' --params a --real", "depends on the parameters");
   expect_refused("solve 'x^2 - a' --params a --positive", "depends on the parameters");
@@ -121,6 +126,10 @@ TEST(Extensions, AreSolvedAtOneNamedRoot) {
   const json points = answer("solve 'x^2 = a' --field 'QQ[a]/(a^3 - 2)' --digits 3")["solutions"];
   EXPECT_THAT(values(points, "x", "re"), ElementsAre("-1.12", "1.12"));
   EXPECT_THAT(values(points, "a", "re"), ElementsAre("1.26", "1.26"));
+}
+
+TEST(Extensions, TellTheirRootFromAConjugateThatIsVeryNear) {
+  EXPECT_EQ(answer("solve 'x - a' --field 'QQ[a]/(2a^64(a - 100)^2 - 1)'")["solutions"].size(), 1);
 }
 
 TEST(Extensions, OfPrimeFieldsUseConwaysPolynomial) {

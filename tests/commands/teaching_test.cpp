@@ -20,6 +20,12 @@ nlohmann::json last_mark_of(const std::string& lines, const char* start = openin
   return answer_to("mark -", start + lines).at("lines").back();
 }
 
+TEST(Mark, SaysWhyALineIsNotRead) {
+  EXPECT_NE(last_mark_of("LM(f1) >= LM(f2)")["hint"].get<std::string>().find("say which holds"),
+            std::string::npos);
+  EXPECT_EQ(last_mark_of("S(f1, f2) = x^3y/LT(f1) f1 - x f2").dump().find("Ж"), std::string::npos);
+}
+
 // @checks{euclid}
 TEST(Gcd, IsMonicInEveryField) {
   EXPECT_EQ(answer_to("gcd 'x^4 - 1' 'x^6 - 1' '2x^3 - 2x'")["lcm"], "x^9 + x^7 - x^3 - x");

@@ -8,7 +8,8 @@ from pathlib import Path
 
 from . import BUILD, ROOT, tidy
 
-EVERYTHING = ["src", "property", "tests", "examples", "doc", "run", ".ci"]
+EVERYTHING = ["src", "property", "tests", "examples", "doc", "run", "setup.py", ".ci"]
+UNTYPED_TESTS = {ROOT / "doc/tools/tests", ROOT / "tests/python"}
 PAGE = ROOT / "src/web/page"
 
 
@@ -56,7 +57,7 @@ def failed_linters(files: list[Path]) -> list[str]:
     def ending(*suffixes: str) -> list[Path]:
         return [file for file in files if file.suffix in suffixes]
 
-    python_source = [file for file in ending(".py") if ROOT / "doc/tools/tests" not in file.parents]
+    python_source = [file for file in ending(".py") if not UNTYPED_TESTS & set(file.parents)]
     linters: dict[str, tuple[list[Path], Callable[[list[Path]], bool]]] = {
         "clang-format": (ending(".cpp", ".hpp", ".h"),
                          lambda some: succeeds("clang-format-19", "-n", "-Werror", *some)),

@@ -3,6 +3,7 @@
 import os
 import shutil
 import subprocess
+import sys
 import tempfile
 import unittest
 from pathlib import Path
@@ -42,3 +43,11 @@ def build(source: Path, folder: Path, *definitions: str) -> None:
 def package(pattern: str) -> Path:
     """The newest file of this pattern that `./run package` made."""
     return max((ROOT / "build/package").glob(pattern), key=lambda file: file.stat().st_mtime)
+
+
+def environment_with(home: Path, what: str | Path) -> Path:
+    """Gives its Python, which sees the system's SymPy, Jupyter and setuptools."""
+    output(sys.executable, "-m", "venv", "--system-site-packages", "--without-pip", "env", cwd=home)
+    output(home / "env/bin/python", "-m", "pip", "install", "--no-index", "--no-build-isolation",
+           what, cwd=home, PYTHONPATH="")
+    return home / "env/bin/python"

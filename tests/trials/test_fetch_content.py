@@ -1,9 +1,9 @@
-"""The source archive, made into a git repository, and fetched by another project."""
+"""The source archive, made into a git repository, and fetched by another project and by pip."""
 
 import unittest
 from pathlib import Path
 
-from .support import PRINTED, ROOT, build, output, package, scratch
+from .support import PRINTED, ROOT, build, environment_with, output, package, scratch
 
 ONLY_FOR_US = ("GTest", "rapidcheck", "Python3", "Doxygen", "CLI11")
 
@@ -33,6 +33,11 @@ class FetchContent(unittest.TestCase):
         folder = self.build_consumer("clang", ONLY_FOR_US, "CMAKE_CXX_COMPILER=clang++-19",
                                      "GROEBNER_WERROR=ON")
         self.assertEqual(output(folder / "my_program", cwd=folder), PRINTED["first_program"])
+
+    def test_pip_installs_it_from_its_url(self) -> None:
+        python = environment_with(self.home, f"git+{self.repository.as_uri()}")
+        self.assertEqual(output(python, "-c", "import groebner; print(*groebner.basis('2x - 1'))",
+                                cwd=self.home, PYTHONPATH=""), "x - 1/2\n")
 
     def test_the_course_needs_only_boost(self) -> None:
         folder = self.build_consumer("course", (*ONLY_FOR_US, "nlohmann_json", "Threads"),

@@ -47,6 +47,8 @@ struct Command {
   /// Whether it asks about points, and so takes denominators and `!=`. Without this, it never does.
   bool (*asks_about_points)(const Settings&) = nullptr;
 
+  bool has_table = false;  ///< for `--format csv`
+
   /// As in `divide F G...`.
   [[nodiscard]] std::string usage() const;
   /// `--with` or `--by`, if it takes either.

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "groebner/algebra/error.hpp"
+#include "groebner/commands/formats/render.hpp"
 #include "groebner/commands/options.hpp"
 #include "groebner/text/suggestion.hpp"
 
@@ -35,23 +36,25 @@ void require_fitting_name(const std::string& option, const std::string& file) {
   throw InputError(option + " can't write a " + extension + " file; " + way_out);
 }
 
-bool has_a_table(const std::string& command) { return command == "solve" || command == "mark"; }
-
-void choose_format_by_name(const std::string& file, const std::string& command,
-                           Settings& settings) {
+void choose_format_by_name(const std::string& file, const Command& command, Settings& settings) {
   static const std::map<std::string, Format> formats{
       {".tex", Format::latex},    {".md", Format::markdown}, {".markdown", Format::markdown},
       {".json", Format::json},    {".py", Format::sympy},    {".m2", Format::macaulay2},
       {".sing", Format::singular}};
   const std::string extension = extension_of(file);
   if (formats.contains(extension)) settings.format = formats.at(extension);
-  if (extension == ".csv" && has_a_table(command)) settings.format = Format::csv;
+  if (extension == ".csv" && command.has_table) settings.format = Format::csv;
   // That format would lose the order, so it has to be asked for.
   if (extension == ".ms")
     settings.notes.push_back("'" + file + "' is written as text; for msolve, add --format msolve");
 }
 
 }  // namespace
+
+bool has_format(const Command& command, Format format) {
+  if (format == Format::csv) return command.has_table;
+  return command.run != nullptr || format == Format::json || markup_of(format);
+}
 
 Settings settings_of(const Request& request) {
   const Command& command = command_named(request.command);
@@ -73,16 +76,20 @@ Settings settings_of(const Request& request) {
     require_fitting_name(option, file);
     settings.files.push_back(file);
   }
-  const bool has_format = std::ranges::any_of(
+  const bool names_a_format = std::ranges::any_of(
       request.options, [](const auto& option) { return option.first == "--format"; });
-  if (settings.output && !has_format)
-    choose_format_by_name(*settings.output, command.name, settings);
-  settings.has_format = has_format || settings.format != Format::text;
+  if (settings.output && !names_a_format)
+    choose_format_by_name(*settings.output, command, settings);
+  settings.has_format = names_a_format || settings.format != Format::text;
   if (settings.format == Format::csv &&
-      (!has_a_table(command.name) || settings.steps || settings.divisions))
+      (!command.has_table || settings.steps || settings.divisions))
     throw InputError(
         "the format csv holds the solutions from 'solve', or the marks from 'mark'; choose another "
         "--format");
+  if (!has_format(command, settings.format)) {
+    command.refuse(std::string("answers in text, json, ") + (command.has_table ? "csv, " : "") +
+                   "markdown or latex; choose one with --format");
+  }
   if (settings.divisions) settings.steps = true;
   if (!settings.max_steps && settings.format != Format::json)
     settings.max_steps = default_max_steps;

@@ -74,6 +74,11 @@ struct Settings {
   std::vector<std::string> notes;  ///< on options that may not do what was meant
 };
 
+struct Command;
+
+/// Scripts hold polynomials, so a command that reads none has no script.
+bool has_format(const Command& command, Format format);
+
 /// Throws an InputError for a command, an option or a value that makes no sense.
 Settings settings_of(const Request& request);
 

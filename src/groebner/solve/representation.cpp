@@ -45,13 +45,7 @@ std::vector<Family> by_multiplicity(const Family& all, RationalPoly g0, Rational
 // 3. They satisfy the equations, and there are at most deg(f) solutions. So they are all the
 //    solutions, and f is the polynomial of the book's univariate-representation, up to a factor
 //    that is 1 modulo p.
-// 4. It remains to see that m is the multiplicity μ. If deg(f) = D, both are 1, since the m and the
-//    μ each add up to D. Otherwise represent() made g₀ from f and the traces of the powers of t
-//    modulo p. The basis is monic and p divides none of its denominators, so those traces are the
-//    images of the traces over QQ. Hence the lifted g₀ agrees modulo p with the true one, whose
-//    value at θ is μf′(θ). So (m − μ)f′(θ) vanishes modulo a prime ideal above p. There f′(θ) does
-//    not vanish, as f stays squarefree. So p divides m − μ; and as both lie between 1 and D, they
-//    are equal.
+// 4. That section shows that m is then the multiplicity.
 Found<bool> is_every_solution(const Family& all, const std::vector<Family>& parts, const Form& form,
                               const Ideal& ideal) {
   if (!gives_back_the_root(form, all) || !are_solutions(all, parts, ideal.generators()))

@@ -65,8 +65,7 @@ Ideal over_the_rationals(const Ideal& ideal) {
 
 // Undoes over_the_rationals() for one constant. It keeps the largest real root, or else the one
 // farthest to the right and then up; for a square root, that is the principal one. A tie in
-// ranking() is taken for equality, which is proved only where both values have their minimal
-// polynomial.
+// ranking() is taken for equality; is_share_of_one_root() tells whether that kept too much.
 Coordinate keep_one_root(std::vector<ComplexPoint>& points) {
   const auto compare = [&](const Coordinate& a, const Coordinate& b) -> std::weak_ordering {
     const auto reality = (acb_is_real(a.ball) != 0) <=> (acb_is_real(b.ball) != 0);
@@ -81,6 +80,13 @@ Coordinate keep_one_root(std::vector<ComplexPoint>& points) {
   });
   for (ComplexPoint& point : points) point.coordinates.erase(point.coordinates.begin());
   return best;
+}
+
+// The conjugates of the constants all have equally many points. Equal values always tie, so what
+// was kept holds one conjugate's points; if it has just their number, it holds no others.
+bool is_share_of_one_root(std::size_t kept, std::size_t all, const Field& field) {
+  for (const Constant& constant : constants_of(field)) kept *= constant.minimal_polynomial.size() - 1;
+  return kept == all;
 }
 
 bool is_positive(const ComplexPoint& point) {
@@ -165,7 +171,14 @@ void add_complex_solutions(Solutions& solutions, const std::vector<Ideal>& ideal
       complex_points(rational, {options.digits, only_real && constants == 0, options.exact});
   Speller spell(ring, options.digits);
   std::vector<Coordinate> roots;
+  const std::size_t all = points.size();
   while (roots.size() < constants) roots.push_back(keep_one_root(points));
+  if (!options.exact && !is_share_of_one_root(points.size(), all, ring.field())) {
+    SolveOptions with_names = options;
+    with_names.exact = true;  // values that have their minimal polynomials never tie falsely
+    add_complex_solutions(solutions, ideals, ring, with_names);
+    return;
+  }
   if (generator_of(ring.field()) != nullptr) solutions.generator = spell(roots.front());
   sort_points(points);
 

@@ -7,6 +7,7 @@
 
 #include "groebner/algebra/error.hpp"
 #include "groebner/teach/marker.hpp"
+#include "groebner/text/dialects/sheet/headers.hpp"
 #include "groebner/text/expression/decode.hpp"
 #include "groebner/text/suggestion.hpp"
 
@@ -20,9 +21,7 @@ constexpr std::size_t hard_lines_to_bear = 5;
 bool is_header_of_working(const std::string& line) {
   const std::size_t colon = line.find(':');
   return colon != std::string::npos && line.find(":=") != colon &&
-         is_one_of(lower_case(stripped(line.substr(0, colon))),
-                   {"vars", "variables", "field", "characteristic", "order", "ordering", "params",
-                    "parameters"});
+         is_header_word(lower_case(stripped(line.substr(0, colon))));
 }
 
 std::string without_remark(const std::string& line) {

@@ -32,14 +32,4 @@ Polynomial Draw::polynomial(const Ring& ring, int terms, int degree) {
   return !f.is_zero() && as_fraction(f.terms().begin()->coefficient) < 0 ? -f : f;
 }
 
-bool are_small(const Polynomials& list) {
-  const auto is_easy = [](const Term& term) {
-    const Rational c = as_fraction(term.coefficient);
-    return abs(numerator(c)) <= 12 && denominator(c) <= 2 && term.monomial.degree() <= 6;
-  };
-  return std::ranges::all_of(list, [&](const Polynomial& f) {
-    return f.terms().size() <= 5 && std::ranges::all_of(f.terms(), is_easy);
-  });
-}
-
 }  // namespace groebner::detail::teach

@@ -38,7 +38,4 @@ class Draw {
   std::optional<std::string> order_;
 };
 
-/// Whether all have few terms, and numbers that are easy to work with.
-bool are_small(const Polynomials& list);
-
 }  // namespace groebner::detail::teach

@@ -12,6 +12,7 @@
 #include "groebner/ideal/dimension.hpp"
 #include "groebner/order/leading_term.hpp"
 #include "groebner/order/named_orders.hpp"
+#include "groebner/teach/by_hand.hpp"
 #include "groebner/teach/model.hpp"
 #include "groebner/text/expression/place.hpp"
 #include "groebner/text/print.hpp"
@@ -43,47 +44,6 @@ Formula dividend_line(const Polynomial& f) { return symbol("f := ") + formula(f)
 
 void append(Formulas& lines, const Formulas& more) {
   lines.insert(lines.end(), more.begin(), more.end());
-}
-
-// The number of reductions, unless something on the way is not small.
-std::optional<int> length_by_hand(const Polynomial& f, const Polynomials& divisors) {
-  int length = 0;
-  Polynomials seen{f};
-  const Division division = divide(f, divisors, [&](const DivisionStep& step) {
-    if (step.divisor) ++length;
-    seen.push_back(step.rest);
-  });
-  seen.push_back(division.remainder);
-  return are_small(both(seen, division.quotients)) ? std::optional(length) : std::nullopt;
-}
-
-struct RunByHand {
-  Run run;
-  Polynomials list;  // before it is tidied
-  Polynomials reduced;
-};
-
-// Of two generators, to which between `least` and two remainders are added.
-std::optional<RunByHand> run_by_hand(const Polynomials& generators, std::size_t least) {
-  const auto is_dull = [](const Polynomial& f) { return f.terms().size() < 2; };
-  if (std::ranges::any_of(generators, is_dull)) return std::nullopt;
-  const Run run = recorded({generators, "f", Goal::reduced_basis, Algorithm::queue},
-                           generators.front().ring(), Convention::monic, Room(14));
-  if (run.is_cut) return std::nullopt;
-  RunByHand found{run, generators, generators};
-  int reductions = 0;
-  for (const Step& step : run.steps) {
-    apply_step(step, found.reduced);
-    const auto* divided = std::get_if<PairDivided>(&step);
-    if (divided == nullptr) continue;
-    reductions += length_by_hand(divided->s_polynomial, found.list).value_or(100);
-    if (divided->added) found.list.push_back(divided->division.remainder);
-  }
-  const std::size_t added = found.list.size() - generators.size();
-  if (added < least || added > 2 || reductions > 12 || !are_small(found.reduced) ||
-      found.reduced.size() < 2)
-    return std::nullopt;
-  return found;
 }
 
 Polynomials two_generators(Draw& draw, const Ring& ring, int degree) {

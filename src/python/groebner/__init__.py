@@ -10,12 +10,12 @@
 import importlib as _importlib
 from types import ModuleType as _Module
 
-from ._answer import Answer as Answer
+from ._answer import Answer as Answer  # noqa: F401
 from ._commands import *  # noqa: F401, F403
-from ._errors import Error as Error
-from ._errors import InputError as InputError
-from ._errors import LimitError as LimitError
-from ._errors import Timeout as Timeout
+from ._errors import Error as Error  # noqa: F401
+from ._errors import InputError as InputError  # noqa: F401
+from ._errors import LimitError as LimitError  # noqa: F401
+from ._errors import Timeout as Timeout  # noqa: F401
 
 
 def __getattr__(name: str) -> _Module:

@@ -59,7 +59,7 @@ class Answer:
         text = ", ".join(f"{key}={value!r}" for key, value in self.data.items())
         return f"Answer({text[:LONGEST_SHOWN]}{' …' * (len(text) > LONGEST_SHOWN)})"
 
-    def as_input(self) -> bytes:
+    def _as_input(self) -> bytes:
         """Its basis and ring, as the program reads them."""
         if "basis" not in self.data:
             raise InputError("only an answer with a basis can be given to another command")

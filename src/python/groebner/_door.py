@@ -48,11 +48,10 @@ class Request:
 
 def _until_done(call: int, timeout: float | None) -> bytes:
     start = time.monotonic()
-    reply: bytes | None
     while (reply := _library.groebner_wait(call, POLL)) is None:
         if timeout is not None and time.monotonic() - start > timeout:
             raise Timeout(f"the time limit of {timeout:g} s was reached")
-    return reply
+    return bytes(reply)
 
 
 def run(request: Request) -> Any:

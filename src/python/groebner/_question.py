@@ -55,7 +55,7 @@ def _operands(items: list[Any], is_second: bool) -> Iterator[Operand]:
         if isinstance(item, os.PathLike):
             yield from _files(pathlib.Path(item), is_second)
         elif isinstance(item, Answer):
-            yield Operand(item.as_input(), "the answer", is_second)
+            yield Operand(item._as_input(), "the answer", is_second)
         elif isinstance(item, (int, Fraction)) and not isinstance(item, bool):
             text = f"{Decimal(item.numerator):f}/{Decimal(item.denominator):f}"
             yield Operand(text.encode(), None, is_second)

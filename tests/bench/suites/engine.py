@@ -161,11 +161,6 @@ def memory(race: Race) -> Ratio | None:
     return Ratio(race.runs[ONE].megabytes / peak) if peak else None
 
 
-def long_gain(race: Race) -> Ratio | None:
-    times = race.threads
-    return Ratio(times.one / times.two) if times and times.one > 1 else None
-
-
 def cell(ratio: Ratio | None) -> str:
     return str(ratio or "")
 
@@ -198,31 +193,18 @@ def largest(ratios: list[Ratio]) -> Ratio:
     return max(ratios, key=lambda r: r.value)
 
 
-def least(ratios: list[Ratio]) -> Ratio:
-    return min(ratios, key=lambda r: r.value)
+def summary(classic: list[Race], dense: list[Race]) -> Table:
+    def row(name: str, of: Callable[[Race], Ratio | None],
+            sum_up: Callable[[list[Ratio]], Ratio]) -> list[str]:
+        groups = (list(filter(None, map(of, races))) for races in (classic, dense))
+        return [name, *(cell(sum_up(ratios) if ratios else None) for ratios in groups)]
 
-
-def targets(classic: list[Race], dense: list[Race], lex: Race) -> Table:
-    def row(name: str, of: Callable[[Race], Ratio | None], summary: Callable[[list[Ratio]], Ratio],
-            limit: float | None = None) -> list[str]:
-        ours, others = (summary(ratios) if (ratios := list(filter(None, map(of, races)))) else None
-                        for races in ([*classic, lex], dense))
-        if limit is None:
-            return [name, "", cell(ours), "", cell(others)]
-        at_least = summary is least
-        met = ours and (ours.value >= limit if at_least else ours.value <= limit)
-        return [name, f"{'≥' if at_least else '≤'} {limit}", cell(ours),
-                "yes" if met else "no" if ours else "not measured", cell(others)]
-
-    return Table("Targets", ["ratio", "target", "classic", "met", "dense"], [
-        row("one thread to the fastest peer, geometric mean", speed, mean, 0.7),
-        row("the same, largest", speed, largest, 1.25),
-        row("--proved to msolve's exact mode, geometric mean", proof, mean, 0.7),
+    return Table("Summary", ["ratio", "classic", "dense"], [
+        row("one thread to the fastest peer, geometric mean", speed, mean),
+        row("the same, largest", speed, largest),
+        row("--proved to msolve's exact mode, geometric mean", proof, mean),
         row("memory to msolve's, geometric mean", memory, mean),
-        row("the same, largest", memory, largest, 1.5),
-        row("gain from two threads on runs over a second, geometric mean", long_gain, mean),
-        row("the same, least", long_gain, least, 1.6),
-        row("lex to stdfglm", lambda race: race.ratio(LEX, STDFGLM), largest, 1)])
+        row("the same, largest", memory, largest)])
 
 
 def tables(settings: Settings) -> Iterator[Table]:
@@ -232,4 +214,4 @@ def tables(settings: Settings) -> Iterator[Table]:
         chart = ratio_chart("Time on one thread, as a share of the fastest peer's", bars)
         (OUTPUT / "engine.svg").write_text(chart, encoding="utf-8")
     yield from details(classic + dense, lex)
-    yield targets(classic, dense, lex)
+    yield summary(classic, dense)

@@ -1,5 +1,6 @@
 """The Python package against SymPy, inside one interpreter."""
 
+import importlib
 import multiprocessing
 import statistics
 import sys
@@ -20,7 +21,7 @@ CALLS = 300
 
 
 def textbook() -> Table:
-    import groebner.sympy
+    groebner = importlib.import_module("groebner")
     x, y = sympy.symbols("x y")
 
     def milliseconds(call: Callable[[list[Any]], object], as_text: bool = False) -> str:
@@ -46,7 +47,7 @@ def textbook() -> Table:
 
 
 def timed(is_ours: bool, name: str, order: str) -> tuple[float, list[Any]]:
-    import groebner.sympy
+    groebner = importlib.import_module("groebner")
     function = groebner.sympy.groebner if is_ours else sympy.groebner
     member = system(name)
     polys, gens = sympy.sympify(member.polynomials), sympy.symbols(member.variables)
@@ -65,7 +66,8 @@ def capped(seconds: float, *arguments: object) -> tuple[float, list[Any]] | None
 
 
 def race(name: str, order: str, settings: Settings) -> list[str]:
-    ours = [run for _ in range(settings.runs) if (run := capped(settings.seconds, True, name, order))]
+    runs = (capped(settings.seconds, True, name, order) for _ in range(settings.runs))
+    ours = [run for run in runs if run]
     theirs = capped(settings.seconds, False, name, order)
     if not ours or (theirs and theirs[1] != ours[0][1]):
         raise BenchError(f"no answer, or another than SymPy's, on {name} under {order}")

@@ -25,13 +25,21 @@ std::string shape_of(Operands operands) {
   }
 }
 
-Facts declaration_of(const Option& option) {
+bool is_open_to(const Command& command, const Option& option, const Choice& choice) {
+  if (option.name != "--format") return true;
+  Settings settings;
+  option.set(settings, choice.name);
+  return has_format(command, settings.format);
+}
+
+Facts declaration_of(const Option& option, const Command& command) {
   constexpr std::array kinds{"nothing",   "choice",        "number",       "text",
                              "variables", "file to write", "file to read", "polynomials"};
   std::vector<Facts> choices;
-  choices.reserve(option.choices.size());
-  for (const auto& [name, meaning] : option.choices)
-    choices.push_back({{"name", name}, {"meaning", meaning}});
+  for (const Choice& choice : option.choices) {
+    if (is_open_to(command, option, choice))
+      choices.push_back({{"name", choice.name}, {"meaning", choice.meaning}});
+  }
   return {{"name", option.name},
           {"takes", std::string(kinds.at(static_cast<std::size_t>(option.takes)))},
           {"value", option.value},
@@ -41,7 +49,8 @@ Facts declaration_of(const Option& option) {
 
 Facts declaration_of(const Command& command) {
   std::vector<Facts> options;
-  for (const Option& option : options_of(command)) options.push_back(declaration_of(option));
+  for (const Option& option : options_of(command))
+    options.push_back(declaration_of(option, command));
   return {{"name", command.name},
           {"summary", command.summary},
           {"usage", command.usage()},

@@ -137,9 +137,6 @@ Reply mark(const Request& request, const Settings& settings, const Door& /*door*
   const Command& command = command_named(request.command);
   if (request.operands.empty()) command.refuse("takes a file of working, or a folder of them");
   if (settings.steps) command.refuse("has no --steps");
-  if (settings.format != Format::json && settings.format != Format::csv &&
-      !markup_of(settings.format))
-    command.refuse("answers in text, json, csv, markdown or latex; choose one with --format");
   const bool is_class = request.operands.size() > 1 || request.operands.front().is_from_folder;
   std::vector<Paper> papers;
   std::vector<Status> statuses;
@@ -172,7 +169,9 @@ Command mark_command() {
           R"(printf 'f1 = xy - 1\nf2 = y^2 - 1\nS(f1, f2) = x - y\n' | groebner mark -)",
           {},
           nullptr,
-          mark};
+          mark,
+          nullptr,
+          true};
 }
 
 }  // namespace groebner::detail::commands

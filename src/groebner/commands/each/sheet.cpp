@@ -69,8 +69,6 @@ Reply make_problems(const Request& request, const Settings& settings, const Door
         "sets its problems over QQ in x, y and z; leave out --vars, --field and --params");
   if (settings.steps) command.refuse("shows the working with --solutions");
   const auto markup = markup_of(settings.format);
-  if (settings.format != Format::json && !markup)
-    command.refuse("answers in text, json, markdown or latex; choose one with --format");
   const auto sheet = teach::make_sheet(teach::all_topics()[settings.topic], settings.count,
                                        settings.seed.value_or(1), settings.order);
   return {.output = markup ? Pieces{sheet_as_page(sheet, settings, *markup)}

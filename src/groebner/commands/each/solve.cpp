@@ -127,7 +127,8 @@ Command solve_command() {
            "--algorithm", "--certificate"},
           answer_for,
           nullptr,
-          always};
+          always,
+          true};
 }
 
 }  // namespace groebner::detail::commands

@@ -26,9 +26,6 @@ void require_sense(const Request& request, const Settings& settings) {
         "a certificate names its own ring; leave out --vars, --order, --field and --params");
   }
   if (settings.steps) throw InputError("'verify' has no --steps: the certificate is the working");
-  if (settings.format != Format::json && !markup_of(settings.format)) {
-    throw InputError("'verify' answers in text, json, markdown or latex; choose one with --format");
-  }
 }
 
 Pieces as_object(const Verdict& verdict) {

@@ -112,7 +112,7 @@ void refuse_unexpected(const Place& place) {
            R"(Of LaTeX, use \frac, \cdot, \left, \right, \mathit, indices and Greek letters.)");
   }
   const auto* found = std::ranges::find_if(advice, [&](const Advice& row) {
-    return row.signs.find(first) != std::u32string_view::npos;
+    return row.signs.find(place.view() == "!=" ? U'≠' : first) != std::u32string_view::npos;
   });
   refuse(place, "unexpected " + quote(place.view()),
          found != advice.end() ? std::string(found->way_out)

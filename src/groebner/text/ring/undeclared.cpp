@@ -119,6 +119,7 @@ class Inference {
                  option_for(run, true) + ".");
     }
     if (whole ? has_own_letters : may_be_word) {
+      if (is_function(run.name.plain)) refuse_function(run.place);
       refuse(run.place, typed + " may be one variable, or the product " + as_product(run.name),
              "For one variable, give " + option_for(run, true) + "; for the product, give " +
                  option_for(run, false) + ".");

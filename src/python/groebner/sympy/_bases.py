@@ -29,7 +29,7 @@ def groebner(F: Any, *gens: Any, **args: Any) -> Any:
     field = opt.domain.get_field()
     basis = [ring.read(g, field) for g in ring.ask("basis", {"--order": order}, own)["basis"]]
     if not opt.domain.is_Field:
-        over_field, over_ring = (PolyRing(opt.gens, each, opt.order) for each in (field, opt.domain))
+        over_field, over_ring = (PolyRing(opt.gens, k, opt.order) for k in (field, opt.domain))
         basis = [over_field.from_dict(g).clear_denoms()[1].set_ring(over_ring) for g in basis]
     return sympy.GroebnerBasis._new([sympy.Poly._from_dict(dict(g), opt) for g in basis], opt)
 

@@ -106,7 +106,7 @@ class Ring:
         terms = {exponents: self._element(c) for exponents, c in terms_of(text, places)}
         if field == self.field:
             return terms
-        return {exponents: field.from_sympy(self.field.to_sympy(c)) for exponents, c in terms.items()}
+        return {power: field.from_sympy(self.field.to_sympy(c)) for power, c in terms.items()}
 
     def ask(self, command: str, options: dict[str, str], own: dict[str, Any]) -> Any:
         proved = {"--proved": str(bool(own["proved"])).lower(), "--format": "json"}

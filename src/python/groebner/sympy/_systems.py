@@ -22,8 +22,8 @@ def _over_rationals(ring: Ring) -> str:
 
 def _with_right_conjugate(points: list[Any], name: str, number: Any) -> list[Any]:
     wanted = number.evalf(30)
-    nearest = min((point["values"][name] for point in points),
-                  key=lambda value: abs(approximation(value) - wanted))
+    distances = [abs(approximation(point["values"][name]) - wanted) for point in points]
+    nearest = points[distances.index(min(distances))]["values"][name]
     return [point for point in points if point["values"][name] == nearest]
 
 

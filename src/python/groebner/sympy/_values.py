@@ -15,7 +15,7 @@ Value = dict[str, Any]  # `re`, `im` and `exact`
 
 
 def approximation(value: Value) -> Any:
-    real, imaginary = (sympy.Float(value[part]) if value[part] != "0" else 0 for part in ("re", "im"))
+    real, imaginary = (sympy.Float(value[part]) or 0 for part in ("re", "im"))
     return real + imaginary * sympy.I
 
 
@@ -27,7 +27,7 @@ class Values:
         self._forms: dict[tuple[int, bool], list[tuple[Any, Any]]] = {}
 
     def of(self, value: Value) -> Any:
-        """In radicals where SymPy has a formula, and otherwise a `CRootOf` or at worst a `Float`."""
+        """In radicals where SymPy has a formula, or else a `CRootOf`, or at worst a `Float`."""
         if value["exact"] is None:
             return approximation(value)
         root = re.fullmatch(r"root\((\d+), (\d+)\)", value["exact"])

@@ -105,7 +105,8 @@ def _declared(items: list[Any], letters: set[Any]) -> list[Any]:
     found = []
     for item in items:
         if isinstance(item, str):
-            found += [by_name.get(name, sympy.Symbol(name)) for name in re.findall(r"[^\s,]+", item)]
+            found += [by_name.get(name, sympy.Symbol(name))
+                      for name in re.findall(r"[^\s,]+", item)]
         elif not isinstance(item, sympy.Expr) or item.is_Add or item.is_Mul or item.is_Number:
             raise InputError(f"{item} is no variable; put all the polynomials in one list")
         else:

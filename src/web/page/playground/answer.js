@@ -205,7 +205,7 @@ export class Answer {
   /** `wishes` are those of a link: for `steps`, or a `format`. */
   async show(question, command, locate, wishes = {}) {
     this.showText([]);
-    let reply, read;
+    let /** @type {any} */ reply, read;
     const began = performance.now();
     const isLatest = await this.#task.start(async (ask) => {
       reply = await run(ask, question, "--format", "markdown");

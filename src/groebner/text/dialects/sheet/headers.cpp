@@ -34,9 +34,13 @@ Place bare(Place value) {
       .trimmed();
 }
 
+bool names_parameters(const std::string& word) {
+  return is_one_of(word, {"params", "param", "parameters"});
+}
+
 // Before anything but names, the same word is a label.
 bool is_list_of_parameters(const std::string& word, const Place& after) {
-  return is_one_of(word, {"params", "param", "parameters"}) && after.view().starts_with(':') &&
+  return names_parameters(word) && after.view().starts_with(':') &&
          after.view().find_first_of("+-*/^=") == std::string_view::npos;
 }
 
@@ -87,6 +91,10 @@ void apply(const Settings& settings, const Place& line, RingSpelling& ring) {
 }
 
 }  // namespace
+
+bool is_header_word(const std::string& word) {
+  return slots().contains(word) || names_parameters(word);
+}
 
 bool has_headers(std::string_view sample) {
   const std::string small = lower_case(sample);

@@ -21,6 +21,9 @@ struct Headers {
   Lines lines = Lines::unknown;
 };
 
+/// Whether this word, in lower case, may stand before the colon of a header.
+bool is_header_word(const std::string& word);
+
 /// Whether a line starts with `vars:`, `field:` or `order:`, as none does in another system.
 bool has_headers(std::string_view sample);
 
