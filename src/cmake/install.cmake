@@ -26,7 +26,7 @@ foreach(package libboost-dev libgmp-dev libflint-dev libflint-arb-dev libutf8pro
 endforeach()
 
 install(FILES README.md TYPE DOC)
-file(GLOB manual doc/*.md doc/*.svg)
+file(GLOB manual doc/*.md doc/*.svg doc/*.png)
 install(FILES ${manual} DESTINATION ${CMAKE_INSTALL_DOCDIR}/doc)
 install(DIRECTORY examples TYPE DOC)
 install(DIRECTORY build/book TYPE DOC OPTIONAL)

@@ -20,6 +20,11 @@ nlohmann::json last_mark_of(const std::string& lines, const char* start = openin
   return answer_to("mark -", start + lines).at("lines").back();
 }
 
+TEST(Mark, ReadsAReductionAndABasisAsTheyAreSaid) {
+  EXPECT_EQ(last_mark_of("S(f1, f2) reduces to -x^2")["correct"], true);
+  EXPECT_EQ(last_mark_of("G = {f1, f2}")["correct"], false);
+}
+
 TEST(Mark, SaysWhyALineIsNotRead) {
   EXPECT_NE(last_mark_of("LM(f1) >= LM(f2)")["hint"].get<std::string>().find("say which holds"),
             std::string::npos);

@@ -1,10 +1,11 @@
-"""The package beside threads, signals and other processes. Each would hang if it failed."""
+"""The package beside threads, signals and other processes."""
 
 import multiprocessing
 import os
 import signal
 import threading
 import unittest
+from pathlib import Path
 
 import groebner
 
@@ -31,6 +32,15 @@ class Process(unittest.TestCase):
         threading.Timer(0.2, os.kill, [os.getpid(), signal.SIGINT]).start()
         with self.assertRaises(KeyboardInterrupt):
             endless()
+
+    def test_a_call_leaves_no_cache_behind(self):
+        def resident_after(calls):
+            for _ in range(calls):
+                groebner.basis("x^3 - 1", field="GF(16)")
+            return int(Path("/proc/self/statm").read_text().split()[1]) * os.sysconf("SC_PAGESIZE")
+
+        before = resident_after(20)
+        self.assertLess(resident_after(200) - before, 10_000_000)  # a cache has 227 kB
 
     def test_answers_and_errors_cross_between_processes(self):
         here = [solved(8), solved(9)]

@@ -40,7 +40,7 @@ class LiveBook(Reader):
         self.find(f"{EXERCISE} textarea").send_keys("LT(f1)/x = x\nLT(f2) = 1")
         self.click(f"{EXERCISE} .working button")
         self.see(f"{EXERCISE} .working .outcome", "is right: LT(f1)/x = x")
-        self.see(f"{EXERCISE} .working .outcome", "is WRONG: LT(f2) = 1")
+        self.see(f"{EXERCISE} .faulted", "is WRONG: LT(f2) = 1")
 
     def test_loads_the_program_only_when_it_is_needed_and_from_a_sub_folder(self) -> None:
         with static_host() as (site, served):

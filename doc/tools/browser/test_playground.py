@@ -33,6 +33,13 @@ class Playground(Reader):
         self.open(link, site="")
         self.see(ANSWER, "y^{2} - 3 x")
 
+    def test_changes_the_question(self) -> None:
+        self.ask(CUBICS)
+        self.see(".verdict", "valid")
+        self.click("option[value=member]")
+        self.find("[name=first]").send_keys("y^3", Keys.CONTROL, Keys.ENTER)
+        self.see(ANSWER, "Yes")
+
     def test_points_at_an_error(self) -> None:
         self.ask('member "x" "x - 1" "y^2 + * 3"')
         self.click(".reply .place")
@@ -50,6 +57,9 @@ class Playground(Reader):
         self.see(".reply .progress", "Working")
         self.click(".reply .stop")
         self.see(ANSWER, "Stopped")
+        self.browser.refresh()
+        self.see(".reading", "x^{5}")
+        self.assertFalse(self.find(".reply").is_displayed())
         self.retype(MAIN, "x^2 - 9")
         self.click(".question .main")
         self.see(ANSWER, "x^{2} - 9")
@@ -64,6 +74,13 @@ class Playground(Reader):
         self.retype("[name=first]", "x^2")
         self.click(".question .main")
         self.see(ANSWER, "r = 9")
+
+    def test_refuses_what_does_not_fit_in_32_bits(self) -> None:
+        for line, words in [('lead "(x + y + 1)^65536"', "limit on the size of an expansion"),
+                            ('gcd "x^1073741823 - 1" "x^3 + x - 2" --field 7', "out of memory"),
+                            ('resultant "x^2 - y" "x - y^1073741824" --drop x', "an exponent")]:
+            self.ask(line)
+            self.see(ANSWER, words)
 
     def test_survives_a_crash(self) -> None:
         self.ask(CUBICS)

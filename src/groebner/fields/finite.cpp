@@ -108,6 +108,7 @@ Integer number_of(const Scalar& element, const Field& field) {
 
 std::vector<std::pair<Scalar, Exponent>> roots_in_field(const Polynomial& f) {
   stop_if_asked(100 * total_degree(f));
+  require_addressable(total_degree(f));
   const Field& field = f.ring().field();
   const Constant* generator = generator_of(field);
   std::vector<std::pair<Scalar, Exponent>> roots;

@@ -57,13 +57,8 @@ Rational rational_of(const fmpq* q) {
   return result;
 }
 
-void free_flint_cache_at_exit() {
-  thread_local const struct Cleaner {
-    Cleaner() = default;
-    Cleaner(const Cleaner&) = delete;
-    Cleaner& operator=(const Cleaner&) = delete;
-    ~Cleaner() { flint_cleanup(); }
-  } cleaner;
+void require_addressable(std::uint64_t degree) {
+  if (degree >= PTRDIFF_MAX / sizeof(fq_struct)) throw std::bad_alloc();
 }
 
 }  // namespace groebner::detail

@@ -154,15 +154,29 @@ inline void destroy(mag_struct* x) { mag_clear(x); }
 
 }  // namespace flint
 
+/// FLINT keeps a cache for each thread. This has it freed when the present thread ends.
+inline void free_flint_cache_at_exit() {
+  thread_local const struct Cleaner {
+    Cleaner() = default;
+    Cleaner(const Cleaner&) = delete;
+    Cleaner& operator=(const Cleaner&) = delete;
+    ~Cleaner() { flint_cleanup(); }
+  } cleaner;
+}
+
 /// A value of FLINT's, which the C functions take as it is. Unless it is given one, it is zero.
 ///
 /// Some types need a `Context`, such as their ring. It comes first, and must outlive the value.
 template <class T, class... Context>
 class Owned {
  public:
-  Owned() { flint::create(&value_); }
+  Owned() {
+    free_flint_cache_at_exit();
+    flint::create(&value_);
+  }
   template <class... Arguments>
   explicit Owned(const Context*... context, const Arguments&... arguments) : context_(context...) {
+    free_flint_cache_at_exit();
     flint::create(&value_, context..., arguments...);
   }
   Owned(const Owned& other) : Owned(std::get<const Context*>(other.context_)...) {
@@ -194,7 +208,8 @@ using Fmpq = Owned<fmpq>;
 Integer integer_of(const fmpz* n);
 Rational rational_of(const fmpq* q);
 
-/// FLINT keeps a cache for each thread. Call this on a thread that uses FLINT, to free it at the end.
-void free_flint_cache_at_exit();
+/// FLINT does not check the size of a dense polynomial for overflow, which 32 bits allow.
+/// Throws std::bad_alloc if one of this degree could not be addressed.
+void require_addressable(std::uint64_t degree);
 
 }  // namespace groebner::detail

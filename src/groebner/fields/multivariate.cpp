@@ -16,13 +16,23 @@ void require_success(int has_succeeded) {
   if (has_succeeded == 0) throw LimitError("a polynomial's degree is too large to factor it");
 }
 
+void require_exponents(bool fit) {
+  if (!fit) throw LimitError("an exponent is past the limit of " + std::to_string(max_exponent));
+}
+
 Exponent as_exponent(slong degree) {
-  if (std::cmp_greater(degree, max_exponent))
-    throw LimitError("an exponent is past the limit of " + std::to_string(max_exponent));
+  require_exponents(std::cmp_less_equal(degree, max_exponent));
   return static_cast<Exponent>(std::max<slong>(degree, 0));
 }
 
 std::uint64_t largest_degree(const Multivariate& f) { return std::ranges::max(f.degrees()); }
+
+// Gcds and factoring may make a polynomial dense in one variable. With 64 bits any degree fits.
+void require_dense_form([[maybe_unused]] std::initializer_list<const Multivariate*> list) {
+  if constexpr (sizeof(std::size_t) < sizeof(std::uint64_t)) {
+    for (const Multivariate* f : list) require_addressable(largest_degree(*f));
+  }
+}
 
 }  // namespace
 
@@ -112,6 +122,8 @@ std::size_t Multivariate::length() const {
 Multivariate::Part Multivariate::part(std::size_t index) const {
   const auto i = static_cast<slong>(index);
   std::vector<slong> exponents(space_->variable_count);
+  require_exponents(call(fmpq_mpoly_term_exp_fits_si, fmpz_mod_mpoly_term_exp_fits_si, *this, i) !=
+                    0);
   call(fmpq_mpoly_get_term_exp_si, fmpz_mod_mpoly_get_term_exp_si, exponents.data(), *this, i);
   Part part{0, std::vector<Exponent>(exponents.size())};
   std::ranges::transform(exponents, part.exponents.begin(), as_exponent);
@@ -143,6 +155,7 @@ bool Multivariate::is_constant() const {
 
 std::vector<Exponent> Multivariate::degrees() const {
   std::vector<slong> found(space_->variable_count);
+  require_exponents(call(fmpq_mpoly_degrees_fit_si, fmpz_mod_mpoly_degrees_fit_si, *this) != 0);
   call(fmpq_mpoly_degrees_si, fmpz_mod_mpoly_degrees_si, found.data(), *this);
   std::vector<Exponent> degrees(found.size());
   std::ranges::transform(found, degrees.begin(), as_exponent);
@@ -236,6 +249,7 @@ Multivariate Multivariate::gcd(const Multivariate& other) const {
                      (1 + std::min(largest_degree(*this), largest_degree(other))));
   }
   stop_if_asked(8);
+  if (length() > 1 && other.length() > 1) require_dense_form({this, &other});
   Multivariate result(*space_);
   require_success(call(fmpq_mpoly_gcd, fmpz_mod_mpoly_gcd, result, *this, other));
   return result;
@@ -255,6 +269,7 @@ Multivariate::Factors Multivariate::factors_by(auto factor, auto context) const 
   using Context = std::remove_cvref_t<decltype(*context)>;
   using Value = std::conditional_t<std::is_same_v<Context, flint::RationalContext>, OverRationals,
                                    OverResidues>;
+  if (length() > 1) require_dense_form({this});
   Owned<List, Context> list(context);
   require_success(factor(list, std::get<Value>(value_), context));
   Factors found;

@@ -151,7 +151,6 @@ class Collector {
     engine::parallel_for(
         roots.size() <= degree_worth_naming ? 1 : settings_.threads, points.size(),
         [&](std::size_t j) {
-          free_flint_cache_at_exit();
           model[j] = roots.is_real(wanted[j]) ? j : std::min(j, roots.conjugate_of(j).value_or(j));
           Approximation point(family, roots, wanted[j]);
           for (std::size_t i = 0; i < n && model[j] == j; ++i)

@@ -93,7 +93,8 @@ Ball Roots::newton_step(const Ball& z, slong precision) const {
 Ball Roots::disc(const Ball& z, const Ball& step, ulong widening) const {
   Magnitude radius;
   acb_get_mag(radius, step);
-  mag_mul_ui(radius, radius, degree(f_) * widening);
+  mag_mul_ui(radius, radius, degree(f_));
+  mag_mul_ui(radius, radius, widening);
   Ball result = z;
   acb_add_error_mag(result, radius);
   return result;
@@ -105,7 +106,6 @@ Ball Roots::disc(const Ball& z, const Ball& step, ulong widening) const {
 // 1/(z − θ′) over the d − 1 other roots θ′; then |eS| < 1/8. Newton's step is 1/(1/e + S), and
 // leaves the error e·eS/(1 + eS). That is at most a seventh of e in size, so the argument repeats.
 Roots::Box Roots::box_around(const Ball& guess, slong least_accuracy) const {
-  free_flint_cache_at_exit();
   Box box;
   // A box need be no narrower than the guess is accurate. The guess may even be the root.
   const slong accuracy = std::max(acb_bits(guess), least_accuracy);
@@ -129,7 +129,7 @@ bool Roots::adopt(const std::vector<Ball>& known) {
   for (const Ball& ball : known) {
     stop_if_asked();
     Ball error;
-    acb_sub(error, ball, ball, 30);
+    acb_sub(error, ball, Ball(ball), 30);  // a copy, or Arb would be free to answer 0
     Box box{disc(ball, error, 8 * degree(f_))};
     box.real = straddles_the_axis(box.ball);
     box.outline = outline_of(box.ball);

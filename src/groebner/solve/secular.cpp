@@ -113,7 +113,6 @@ class Secular {
 
   // f(bⱼ), over the leading coefficient and Π (bⱼ − bₖ).
   Complex weight(std::size_t j) {
-    free_flint_cache_at_exit();
     Value& value = values_[j];
     while (value.node != nodes_[j]) {
       value.ball = Evaluation(as_ball(nodes_[j]), value.precision, degree(*f_)).of(*f_);

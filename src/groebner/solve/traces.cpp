@@ -216,13 +216,11 @@ class Quotient {
 }  // namespace
 
 Separation find_separation(BasisImage basis, const Settings& settings) {
-  free_flint_cache_at_exit();
   return Quotient(std::move(basis), settings).find_separation();
 }
 
 std::optional<Rows<Coefficient>> represent(BasisImage basis, const Separation& separation,
                                            const Settings& settings) {
-  free_flint_cache_at_exit();
   return Quotient(std::move(basis), settings).represent(separation);
 }
 

@@ -1,49 +1,21 @@
 #include "groebner/teach/answer.hpp"
 
 #include <algorithm>
-#include <boost/algorithm/string/replace.hpp>
-#include <regex>
 
 #include "groebner/algebra/error.hpp"
 #include "groebner/order/leading_term.hpp"
 #include "groebner/teach/claim.hpp"
 #include "groebner/teach/lists.hpp"
+#include "groebner/teach/typed_answer.hpp"
 #include "groebner/teach/values.hpp"
 #include "groebner/text/expression/place.hpp"
 
 namespace groebner::detail::teach {
 namespace {
 
-using Words = std::vector<std::string>;
 using Tuples = std::vector<Polynomials>;  // a polynomial alone is a tuple of one
 
 constexpr std::size_t max_answer_bytes = 10'000;
-
-// As in `r = 2x + 1`, or `G = {…}`.
-std::string without_label(const std::string& item, const Ring& ring) {
-  static const std::regex name(R"([A-Za-z][A-Za-z0-9_]{0,9}(\([^()]{0,20}\))?)");
-  const std::size_t sign = item.find('=');
-  if (sign > 40) return item;
-  const std::string label = stripped(item.substr(0, sign));
-  const auto is_variable = [&](char c) {
-    return std::ranges::count(ring.variables(), std::string{c}) > 0;
-  };
-  const bool is_label = std::regex_match(label, name) && !std::ranges::all_of(label, is_variable) &&
-                        std::ranges::count(ring.variables(), label) == 0;
-  return is_label ? stripped(item.substr(sign + 1)) : item;
-}
-
-std::vector<Words> tuples_in(std::string text, bool of_points, const Ring& ring) {
-  boost::replace_all(text, "\n", " ");
-  boost::replace_all(text, ";", ",");
-  text = without_label(stripped(text), ring);
-  if (!text.starts_with('<')) boost::replace_all(text, ">", ",");
-  std::vector<Words> tuples;
-  if (points_in(text).empty()) return tuples;
-  for (const std::string& item : of_points ? points_in(text) : items_of(text))
-    tuples.push_back(of_points ? items_of(item) : Words{without_label(item, ring)});
-  return tuples;
-}
 
 Tuples read_tuples(const std::vector<Words>& tuples, const Ring& ring) {
   Words values;

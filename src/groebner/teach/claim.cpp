@@ -37,6 +37,7 @@ constexpr auto signs = std::to_array<Sign>({{":=", Link::names},
                                             {"≻", Link::larger},
                                             {"<", Link::smaller},
                                             {"≺", Link::smaller},
+                                            {" reduces to ", Link::reduces},
                                             {" not in ", Link::not_in},
                                             {"∉", Link::not_in},
                                             {"\\notin", Link::not_in},
@@ -162,6 +163,8 @@ Claim read_claim(const std::string& line) {
   const std::string head = stripped(line.substr(0, end));
   const std::string rest = end == std::string::npos ? "" : stripped(line.substr(end + 1));
   if (head == "I" && in_angle_brackets(rest)) return {.kind = ideal, .list = items_of(rest)};
+  if (head == "G" && (rest.starts_with('{') || rest.starts_with("\\{")))
+    return {.kind = basis, .list = items_of(rest)};
   if (end != std::string::npos && line[end] == ':' && !rest.starts_with('=')) {
     const auto word = words.find(lower_case(head));
     if (word == words.end()) {

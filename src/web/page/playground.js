@@ -38,7 +38,8 @@ function read() {
   });
 }
 
-const keep = (isAsked) => keepDraft("form", { address: location.hash, typed: form.typed, isAsked });
+const keep = (isAnswered) =>
+  keepDraft("form", { address: location.hash, typed: form.typed, isAnswered });
 
 function change() {
   keep(false);
@@ -47,25 +48,37 @@ function change() {
   pause = setTimeout(read, PAUSE);
 }
 
+// A reload asks again only what was answered, and so not what had to be stopped.
+async function show(wishes = {}) {
+  keep(false);
+  if ((await answer.show(form.question(), form.command, form.locate, wishes)) && !answer.isStale)
+    keep(true);
+}
+
+function visit(address) {
+  if (address !== location.hash)
+    history.pushState(null, "", address.length <= LONGEST_ADDRESS ? address : "#");
+}
+
 async function run() {
   if (form.isEmpty)
     return answer.showText([
       make("p.note", { role: "alert" }, "Type something first, or press “Show an example”."),
     ]);
-  const address = fragmentOf(form.question());
-  if (address !== location.hash)
-    history.pushState(null, "", address.length <= LONGEST_ADDRESS ? address : "#");
-  keep(true);
-  const shown = answer.show(form.question(), form.command, form.locate);
+  visit(fragmentOf(form.question()));
+  const shown = show();
   answer.focus();
   await shown;
 }
 
 function example() {
-  location.hash =
+  if (!form.isEmpty) visit(fragmentOf(form.question())); // so that Back brings it again
+  visit(
     form.command.operands === "working"
       ? "mark%20examples/working/cubics.txt"
-      : fragmentOf(readLine(form.command.example));
+      : fragmentOf(readLine(form.command.example)),
+  );
+  follow();
 }
 
 function lineOf(fragment) {
@@ -95,16 +108,13 @@ async function follow(isFirst = false) {
     if (!parts)
       return answer.showText([...remarks(reply), hasAnswer(reply) && verbatim(reply.output)]);
     form.fill(parts);
-    keep(true);
     const given = new Map(parts.options);
     const wishes = {
       isFirst,
       steps: given.has("--steps") || given.has("--divisions"),
       format: given.get("--format"),
     };
-    const shown = form.isEmpty
-      ? answer.clear()
-      : answer.show(form.question(), form.command, form.locate, wishes);
+    const shown = form.isEmpty ? answer.clear() : show(wishes);
     await Promise.race([shown, new Promise((resolve) => setTimeout(resolve, PAUSE))]);
     await read();
     // A working is there to be continued.
@@ -129,7 +139,9 @@ async function start() {
   holder.replaceChildren(form.element, answer.element);
   addEventListener("hashchange", () => holdsQuestion() && follow());
   const kept = draft("form");
-  if (holdsQuestion() && (kept?.address !== location.hash || kept.isAsked)) return follow(true);
+  const [arrival] = /** @type {any[]} */ (performance.getEntriesByType("navigation"));
+  const isReturn = arrival?.type !== "navigate" && kept?.address === location.hash;
+  if (holdsQuestion() && (!isReturn || kept.isAnswered)) return follow(true);
   form.restore(kept?.typed ?? {});
   return read();
 }

@@ -7,14 +7,14 @@ import tempfile
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
-from . import emscripten, sources
+from . import batches, emscripten, sources
 from .batches import make_archive
 from .cache import CACHE, JOBS, call, once
 
 PREFIX = CACHE / "wasm"
 INCLUDE = PREFIX / "include"
 WIDE_ARITHMETIC = Path(__file__).with_name("wide_arithmetic.h")
-FLAGS = ["-Os", "-w", f"-I{INCLUDE}"]
+FLAGS = ["-Os", "-Wno-everything", f"-I{INCLUDE}"]
 
 FLINT_SETTINGS = {"USES_BLAS": 0, "USES_TLS": 0, "USES_FENV": 0, "USES_PTHREAD": 0, "USES_GC": 0,
                   "USES_CPUSET": 0, "BIG_ENDIAN": 0, "REENTRANT": 0, "WANT_ASSERT": 0,
@@ -110,5 +110,6 @@ def build() -> None:
     for package, (recipe, settings) in RECIPES.items():
         once(PREFIX / f"{package}.stamp",
              [emscripten.VERSION, sources.description(package).name, inspect.getsource(recipe),
-              repr(settings), WIDE_ARITHMETIC.read_text()],
+              repr(settings), inspect.getsource(batches),
+              WIDE_ARITHMETIC.read_text()],
              f"building {package} for WebAssembly, in {PREFIX}", lambda: _build(package))

@@ -14,7 +14,8 @@ namespace {
 constexpr std::size_t spare_bits = 32;
 constexpr std::size_t tops_in_a_batch = 24;
 
-// FLINT's tree of products of the primes.
+// FLINT's tree of products of the primes. Its manual speaks of primes of nearly a word, but it
+// groups smaller ones itself; the witness prime would show a wrong lift.
 struct Comb {
   explicit Comb(const std::vector<ulong>& primes) : tree(primes) {
     for (const ulong p : primes) {
@@ -116,7 +117,6 @@ class Recovery {
 std::optional<std::vector<Rational>> recover_row(const std::vector<Rows<Coefficient>>& images,
                                                  std::size_t row, const Comb& comb,
                                                  const Integer& guess) {
-  free_flint_cache_at_exit();
   Owned<fmpz_comb_temp_struct> room(comb.tree);
   Recovery recover(comb.modulus, guess);
   std::vector<ulong> residues(images.size());

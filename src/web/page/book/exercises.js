@@ -16,7 +16,12 @@ import { draft, keepDraft } from "../common/drafts.js";
 import { Status } from "../common/program.js";
 import { hasAnswer, remarks, runAndShow } from "../common/reply.js";
 import { Task } from "../common/task.js";
-import { loadTypesetter, phrase } from "../common/typeset.js";
+import { loadTypesetter, phrase, spoken } from "../common/typeset.js";
+
+const SPELLINGS = {
+  points: "(1, -2), (0, sqrt(3)), or none",
+  list: "as in x^2y - 1/2; commas between several",
+};
 
 function verdict(isRight, hint = "") {
   return make(
@@ -41,7 +46,13 @@ function choiceOf(answer) {
 
 function question({ kind, label, answer }, start, name) {
   const task = new Task();
-  const control = remembering(kind === "choice" ? choiceOf(answer) : textLine(), name);
+  const control = remembering(
+    kind === "choice"
+      ? choiceOf(answer)
+      : textLine({ placeholder: SPELLINGS[kind] ?? SPELLINGS.list }),
+    name,
+  );
+  control.setAttribute("aria-label", spoken(label));
   control.addEventListener("input", () => task.clear());
   const check = async (ask) => {
     const given = control.value.trim();
@@ -58,8 +69,12 @@ function question({ kind, label, answer }, start, name) {
 function working(start, name) {
   const task = new Task();
   const box = remembering(textBox({ rows: start.split("\n").length + 2 }), name, start);
-  const mark = async (ask) =>
-    (await runAndShow(ask, { words: ["mark", "-"], files: { "-": box.value } })).show();
+  const mark = async (ask) => {
+    if (box.value.trim() === start.trim())
+      return [make("p.note", {}, "Add your own lines under these.")];
+    const question = { words: ["mark", "-"], files: { "-": box.value } };
+    return (await runAndShow(ask, question, (_, line) => ({ box, line }))).show();
+  };
   const help = make("a", { href: `${root}playground.html#mark` }, "What a line may say");
   return form(
     ".working",
@@ -67,7 +82,7 @@ function working(start, name) {
     labelled(
       "Or your whole working, one claim a line",
       box,
-      "For example: LT(f1) = xy, or S(f1, f2) -> 0",
+      "Such as S(f1, f2) -> 0, or f = (x + 1) f1 + 3. A line q := x + 1 only gives a name. Each line is checked, but not whether you have finished.",
     ),
     make("div.actions", {}, make("button", {}, "Mark my working"), help),
     task.element,
@@ -77,8 +92,6 @@ function working(start, name) {
 async function fill(element, { start, asks }, id) {
   await loadTypesetter();
   element.append(...asks.map((each, k) => question(each, start, `${id} ${k}`)));
-  if (asks.some(({ kind }) => kind !== "choice"))
-    element.append(make("p.note", {}, "Type x^2y - 1/2, with commas between several, or: none"));
   if (start.includes("=")) element.append(working(start, id));
   for (const box of all("textarea", element)) box.fit();
 }

@@ -33,7 +33,13 @@ async function attempt(ask, recipe) {
       !isAsDue &&
       make("pre.problem", {}, `The answer should be ${due}. This is a fault of the book.`);
     shown.push(() =>
-      make("div.run", {}, make("div.command", {}, make("pre", {}, command)), ...show(), surprise),
+      make(
+        "div.run",
+        {},
+        make("div.command", {}, make("pre", {}, command.replace(/(?<![\w)])\((\d+)\)/g, "$1"))),
+        ...show(),
+        surprise,
+      ),
     );
   }
   return shown.map((show) => show());

@@ -6,6 +6,7 @@ import { picture, typeset } from "./typeset.js";
 import { hasOption, withOptions } from "./words.js";
 
 const LONGEST_TEXT = 200_000;
+const FOR_A_SHELL = /\n(For example: (groebner|printf) .*|See groebner \S+ --help\.)$/;
 const PLACE = /^(argument \d+|--\w+|[^,\n]+), line (\d+), column (\d+): /;
 
 export const hasAnswer = (reply) => reply.status <= Status.no;
@@ -43,8 +44,29 @@ export function remarks(reply, locate = null) {
   const notes = reply.notes.map((note) => make("p.note", {}, "Note: ", ...placed(note, locate)));
   return [
     ...notes,
-    reply.error && make("pre.problem", { role: "alert" }, ...placed(reply.error, locate)),
+    reply.error &&
+      make(
+        "pre.problem",
+        { role: "alert" },
+        ...placed(reply.error.replace(FOR_A_SHELL, ""), locate),
+      ),
   ];
+}
+
+/** Sets off the lines that `mark` faults, and lets each lead to its line of the working. */
+export function withMarks(output, locate) {
+  for (const paragraph of output.querySelectorAll("p")) {
+    const [, line, verdict] = /^Line (\d+) is (WRONG|not marked)/.exec(paragraph.textContent) ?? [];
+    if (!line) continue;
+    paragraph.classList.add(verdict === "WRONG" ? "faulted" : "unmarked");
+    const found = locate?.("standard input", Number(line));
+    if (found)
+      paragraph.append(
+        " ",
+        button(".place", "Go to the line", () => pointAt(found.box, found.line, 1)),
+      );
+  }
+  return output;
 }
 
 function fileNodes({ name, text }) {
@@ -66,7 +88,8 @@ export async function runAndShow(ask, question, locate = null) {
   const reply = await ask({ ask: "run", ...asked });
   const show = () => [
     ...remarks(reply, locate),
-    reply.output && (asked === question ? verbatim : typeset)(reply.output),
+    reply.output &&
+      (asked === question ? verbatim(reply.output) : withMarks(typeset(reply.output), locate)),
     ...reply.files.flatMap(fileNodes),
   ];
   return { reply, show };

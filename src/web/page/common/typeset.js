@@ -45,6 +45,9 @@ export function phrase(markdown) {
   return nodes;
 }
 
+/** For the name of a control, from which browsers leave MathML out. */
+export const spoken = (markdown) => markdown.replace(/\\math[a-z]+|[$\\{}_]/g, "");
+
 /** Cut into blocks, with each entry of a list on its own. */
 export const blocksOf = (markdown) =>
   markdown
@@ -60,7 +63,8 @@ function appendBlock(into, block) {
     if (into.lastElementChild?.tagName !== "UL") into.append(make("ul"));
     into.lastElementChild.append(make("li", {}, ...phrase(block.slice(2))));
   } else if (isBoard(block)) {
-    into.append(make("p", {}, formula(block.slice(2, -2), true)));
+    const scrolling = { tabIndex: 0, role: "group", "aria-label": "A table of the working" };
+    into.append(make("div.board", scrolling, formula(block.slice(2, -2), true)));
   } else if (headingOf(block)) {
     into.append(make("p.stage", {}, ...phrase(headingOf(block))));
   } else {

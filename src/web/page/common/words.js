@@ -26,7 +26,10 @@ function cut(line) {
 
 /** The words after the program's name, and as the file `-` whatever follows `<<<`. */
 export function readLine(line) {
-  const words = cut(line.replace(/^\s*(\$\s+)?(\.\/run\s+)?groebner(\s|$)/, ""));
+  // A phone starts with a capital, and makes a dash of two hyphens.
+  const words = cut(line.replace(/^\s*(\$\s+)?(\.\/run\s+)?groebner(\s|$)/i, "")).map((word) =>
+    word.replace(/^—(?=[a-z]{2})/, "--"),
+  );
   const at = words.indexOf("<<<");
   if (at < 0) return { words, files: {} };
   return { words, files: { "-": words.splice(at, 2)[1] ?? "" } };

@@ -1,7 +1,7 @@
 // The answer first. Then, each on demand: its picture, its steps, its certificate, and other formats.
 
 import { copyButton, download, fold, labelled, make } from "../common/dom.js";
-import { hasAnswer, remarks, verbatim } from "../common/reply.js";
+import { hasAnswer, remarks, verbatim, withMarks } from "../common/reply.js";
 import { Task } from "../common/task.js";
 import { appendBlocks, blocksOf, headingOf, picture, typeset } from "../common/typeset.js";
 import { fragmentOf, withOptions, writeLine } from "../common/words.js";
@@ -115,6 +115,15 @@ function fillExport(element, question, command, wishes) {
   return task;
 }
 
+// One after another, so that one worker does for all.
+async function openInTurn(parts) {
+  for (const part of parts) {
+    if (!part.isConnected) return;
+    part.open = true;
+    await part.fill();
+  }
+}
+
 export class Answer {
   #task = new Task("The answer is ready.");
   #parts = [];
@@ -146,7 +155,9 @@ export class Answer {
       !takes(command, "--by") &&
       !takes(command, "--drop");
     const curves = command.name === "solve";
-    const isDrawable = hasIdeal && (variables === 2 || (variables === 3 && !curves));
+    const isRational = /^field: QQ$/m.test(list) && !/^params:/m.test(list);
+    const isDrawable =
+      hasIdeal && (curves ? variables === 2 && isRational : variables === 2 || variables === 3);
     const pairs = {
       words: ["basis", "-", ...question.words.filter((word) => word === "--fraction-free")],
       files: { "-": list },
@@ -183,6 +194,10 @@ export class Answer {
     this.element.classList.remove("stale");
   }
 
+  get isStale() {
+    return this.element.classList.contains("stale");
+  }
+
   /** The question was edited since. */
   markStale() {
     this.element.classList.add("stale");
@@ -202,7 +217,7 @@ export class Answer {
     this.#task.result.append(...nodes.filter(Boolean));
   }
 
-  /** `wishes` are those of a link: for `steps`, or a `format`. */
+  /** `wishes` are those of a link: for `steps`, or a `format`. Says if an answer came. */
   async show(question, command, locate, wishes = {}) {
     this.showText([]);
     let /** @type {any} */ reply, read;
@@ -211,9 +226,9 @@ export class Answer {
       reply = await run(ask, question, "--format", "markdown");
       if (reply.output && command.operands === "none") return sheetNodes(ask, question, reply);
       if (reply.output && !takesFile(command)) read = await ask({ ask: "preview", ...question });
-      return [...remarks(reply, locate), reply.output && typeset(reply.output)];
+      return [...remarks(reply, locate), reply.output && withMarks(typeset(reply.output), locate)];
     });
-    if (!isLatest || !reply?.output) return;
+    if (!isLatest || !reply?.output) return false;
     const isQuick = performance.now() - began < QUICK || wishes.isFirst;
     const parts = this.#partsFor(question, command, read, wishes);
     const link = () => location.href.replace(/#.*/s, "") + fragmentOf(question);
@@ -230,10 +245,7 @@ export class Answer {
       isQuick && parts.picture,
       isQuick && command.name !== "solve" && parts.certificate,
     ];
-    for (const part of opened.filter(Boolean)) {
-      if (!part.isConnected) return;
-      part.open = true;
-      await part.fill();
-    }
+    openInTurn(opened.filter(Boolean));
+    return true;
   }
 }

@@ -1,13 +1,8 @@
 // The form for a question. Its fields come from the program's table of commands and options.
 
-import { button, form, labelled, make, textBox, textLine } from "../common/dom.js";
+import { button, form, labelled, make, textBox } from "../common/dom.js";
+import { RING, controlFor, fieldFor, isSecondList, sentence, setOption } from "./fields.js";
 
-const RING = {
-  "--vars": "Variables",
-  "--order": "Order",
-  "--field": "Field",
-  "--params": "Parameters",
-};
 const LIMITS = ["--proved", "--seed", "--max-steps", "--timeout", "--max-memory"];
 const MAIN_BOX = {
   list: [
@@ -21,43 +16,7 @@ const MAIN_BOX = {
 
 const SUBMIT = { working: "Mark it", certificate: "Check it", none: "Make the sheet" };
 
-const sentence = (words) => words[0].toUpperCase() + words.slice(1);
-const isSecondList = (option) => option.takes === "polynomials";
 export const takesFile = (command) => ["working", "certificate"].includes(command.operands);
-
-// Messages speak of an option by its name.
-const withName = (words, option) => make("span", {}, `${words} `, make("code", {}, option.name));
-
-function controlFor(option) {
-  if (option.takes === "nothing") return make("input", { type: "checkbox", name: option.name });
-  if (isSecondList(option)) return textBox({ name: option.name });
-  if (option.takes !== "choice") return textLine({ name: option.name });
-  const choices = option.choices.map(({ name, meaning }, k) =>
-    make("option", { value: k === 0 ? "" : name }, `${name}: ${meaning}`),
-  );
-  return make("select", { name: option.name }, ...choices);
-}
-
-function fieldFor(option, control) {
-  if (option.takes === "nothing")
-    return make("label.flag", {}, control, withName(sentence(option.description), option));
-  if (option.takes === "choice") return labelled(sentence(option.name.slice(2)), control);
-  if (!(option.name in RING))
-    return labelled(withName(sentence(option.description), option), control);
-  const field = labelled(withName(RING[option.name], option), control, option.description);
-  if (option.choices.length > 1) {
-    const id = `choices${option.name}`;
-    control.setAttribute("list", id);
-    field.append(
-      make(
-        "datalist",
-        { id },
-        ...option.choices.map(({ name }) => make("option", { value: name })),
-      ),
-    );
-  }
-  return field;
-}
 
 // A file may be in UTF-16, or in an old code page.
 function decoded(bytes) {
@@ -90,7 +49,7 @@ export class Form {
         make("option", { value: name }, `${sentence(summary)} (${name})`),
       ),
     );
-    this.#question.addEventListener("input", () => this.#layOut());
+    this.#question.onchange = () => this.#layOut();
     const picker = make("input", { type: "file", hidden: true });
     picker.onchange = async () => {
       this.#main.value = decoded(new Uint8Array(await picker.files[0].arrayBuffer()));
@@ -110,7 +69,9 @@ export class Form {
       this.#more,
       actions,
     );
-    this.element.oninput = (event) => {
+    // A list says that it has changed; a text says so at each key, and again when it is left.
+    this.element.oninput = this.element.onchange = (event) => {
+      if (event.target.matches("select") !== (event.type === "change")) return;
       this.#pieces.delete(event.target);
       on.change();
     };
@@ -266,17 +227,5 @@ export class Form {
       control[control.type === "checkbox" ? "checked" : "value"] = typed[control.name] ?? "";
     this.#layOut();
     this.#showWhatIsSet();
-  }
-}
-
-function setOption(control, option, values) {
-  const value = option.takes === "variables" ? values.join(",") : values.at(-1);
-  if (option.takes === "nothing") control.checked = value !== "false";
-  else if (option.takes === "choice" && value === option.choices[0].name) control.value = "";
-  else {
-    // A wrong choice stays, so that the program can say what is wrong with it.
-    if (option.takes === "choice" && !option.choices.some(({ name }) => name === value))
-      control.append(make("option", {}, value));
-    control.value = value;
   }
 }
