@@ -24,8 +24,8 @@ OPERANDS = {
                             "polys: F and then the others; or F alone, with the list of the others"
                             " as the next argument\n"
                             "gens: the variables, largest first (default alphabetical)"),
-    "certificate": ("certificate: str | Path, *, ", "certificate, ()",
-                    "certificate: its text, or the Path of its file"),
+    "certificate": ("certificate: str | Path | Answer, *, ", "certificate, ()",
+                    "certificate: its text, the Path of its file, or an Answer that has one"),
     "working": ("working: str | Path, *gens: Variables, ", "working, gens",
                 "working: its text, or the Path of a file or of a folder of them"),
     "none": ("*, ", "(), ()", "")}
@@ -71,6 +71,8 @@ def is_offered(option: Declared, command: Declared) -> bool:
 def function(command: Declared) -> str:
     options = [option for option in command["options"] if is_offered(option, command)]
     first, passed, about = OPERANDS[command["operands"]]
+    is_pair = command["operands"] == "list" and " F G" in command["usage"]
+    shape = "polynomials" if is_pair else command["operands"]
     summary = re.sub(r"(?<![?])$", ".", command["summary"][0].upper() + command["summary"][1:])
     lines = [*about.splitlines(), *map(description, options)]
     text = "\n".join([summary, "", *(textwrap.fill(line, 92, subsequent_indent="    ")
@@ -81,7 +83,7 @@ def function(command: Declared) -> str:
     parameters = "".join(f"\n        {parameter(option)}," for option in options)
     return (f"\n\ndef {command['name']}({first.rstrip()}{parameters}) -> Answer:\n"
             f'    r"""{textwrap.indent(text, "    ").lstrip()}    """\n'
-            f"    return ask({command['name']!r}, {command['operands']!r}, {passed}, "
+            f"    return ask({command['name']!r}, {shape!r}, {passed}, "
             f"{{{given}}})\n")
 
 

@@ -28,6 +28,9 @@ class Commands(unittest.TestCase):
         self.assertTrue(groebner.equal(["x + y", "y"], ["x", "y"], "x", "y"))
         self.assertEqual(groebner.quotient("xy", by="x").basis, ["y"])
         self.assertEqual(groebner.basis([], "x").basis, [])
+        self.assertTrue(groebner.member("x^2", groebner.basis(CUBICS)))
+        self.assertEqual(groebner.gcd("x^2 - 1", "2x - 2").gcd, "x - 1")
+        self.assertEqual(groebner.spoly("xy - 1, y^2", "y", "x").vars, ["y", "x"])
 
     def test_reads_files_and_folders_only_from_a_path(self):
         self.assertEqual(groebner.eliminate(EXAMPLES / "circle.txt", drop="t").basis,
@@ -37,7 +40,7 @@ class Commands(unittest.TestCase):
             groebner.basis(str(EXAMPLES / "circle.txt"))
 
     def test_gives_a_certificate_as_text_or_as_a_file(self):
-        self.assertTrue(groebner.verify(groebner.basis(CUBICS, certificate=True).certificate))
+        self.assertTrue(groebner.verify(groebner.basis(CUBICS, certificate=True)))
         with tempfile.TemporaryDirectory() as folder:
             groebner.basis(CUBICS, certificate=Path(folder, "proof.json"))
             self.assertTrue(groebner.verify(Path(folder, "proof.json")).valid)
@@ -50,6 +53,8 @@ class Commands(unittest.TestCase):
             groebner.basis("x^99999999999")
         with self.assertRaisesRegex(TypeError, "Eq"):
             groebner.basis([False])
+        with self.assertRaisesRegex(TypeError, "NoneType"):
+            groebner.basis(["x", None])
 
     def test_marks_a_working_with_a_line_that_it_cannot_read(self):
         self.assertIsNone(groebner.mark("vars: x\nx = x\nx ~ 1").correct)

@@ -57,7 +57,8 @@ class AgainstSymPy(unittest.TestCase):
     def test_loses_no_solution(self):
         for equations, count in [([x**5 - x + 1, y - x**2], 5), ([x**3 - 2, y**2 - x], 6),
                                  ([x**2 * y - 1, y**7 - x - 3], 15),
-                                 ([x**2 - sympy.cbrt(2), x * y - 1], 2)]:
+                                 ([x**2 - sympy.cbrt(2), x * y - 1], 2),
+                                 ([x**2 - sympy.cos(pi / 7), y - x], 2)]:
             with self.subTest(equations):
                 points = ours.solve_poly_system(equations, x, y)
                 self.assertEqual(len(set(points)), count)
@@ -100,6 +101,7 @@ class Expressions(unittest.TestCase):
     def test_an_answer_keeps_its_symbols_in_the_next_command(self):
         odd = Symbol("an odd one")
         shadow = groebner.eliminate([odd - y, y**2 - 4], drop=y)
+        self.assertTrue(groebner.member(odd**3 - 4 * odd, shadow))
         self.assertEqual(groebner.solve(shadow).to_sympy().solutions, [{odd: -2}, {odd: 2}])
 
     def test_refuses_what_is_no_polynomial(self):

@@ -12,6 +12,7 @@ from ._errors import Error, InputError
 
 QUICK = 0.5  # seconds; a notebook asks such a question again, to typeset it
 LONGEST_SHOWN = 30_000  # characters
+FILES = ("svg", "certificate", "coq", "coq_claim")
 DRAWN = ("staircase", "solve")
 
 
@@ -56,7 +57,8 @@ class Answer:
         return iter(self.data["basis"])
 
     def __repr__(self) -> str:
-        text = ", ".join(f"{key}={value!r}" for key, value in self.data.items())
+        text = ", ".join(f"{key}={value!r}" for key, value in self.data.items()
+                         if key not in FILES)
         return f"Answer({text[:LONGEST_SHOWN]}{' …' * (len(text) > LONGEST_SHOWN)})"
 
     def _as_input(self) -> bytes:

@@ -10,7 +10,7 @@ from typing import Any
 
 from ._answer import Answer
 from ._door import Operand, Request
-from ._errors import InputError
+from ._errors import InputError, LimitError
 
 Path = os.PathLike[str] | str
 # A string, a number, one of SymPy's objects, a path or an Answer; or a list of those.
@@ -34,8 +34,6 @@ def _is_list(item: object) -> bool:
 
 
 def _flat(item: Any) -> list[Any]:
-    if item is None:
-        return []
     if getattr(item, "is_Matrix", False) or _is_list(item):
         return [part for each in item for part in _flat(each)]
     return [item]
@@ -72,18 +70,30 @@ def _text_of(takes: str, value: Any) -> str:
     return "true" if value is True else str(value)
 
 
-def ask(command: str, shape: str, polys: Any, gens: tuple[Any, ...], given: Given) -> Answer:
+def _is_one_polynomial(item: Any) -> bool:
+    if isinstance(item, str):
+        return not set(item) & set(",;\n")
+    return not _is_list(item) and not isinstance(item, (Answer, os.PathLike))
+
+
+def _lists(shape: str, polys: Any, gens: tuple[Any, ...], given: Given
+           ) -> tuple[list[list[Any]], tuple[Any, ...]]:
+    """The first list and the second, and the arguments that are left to be variables."""
     second = next((name for name, (takes, _) in given.items() if takes == "polynomials"), None)
     others = given.pop(second)[1] if second else None
     if gens and second and others is None:
         others, gens = gens[0], gens[1:]
-    elif gens and shape == "polynomial and list" and not _is_list(polys) and _is_list(gens[0]):
+    elif gens and shape in ("polynomial and list", "polynomials") and _is_one_polynomial(polys):
         polys, gens = [polys, gens[0]], gens[1:]
-    lists = [_flat(polys), _flat(others)]
+    if shape == "certificate" and isinstance(polys, Answer):
+        polys = polys.certificate
     # An empty list generates the zero ideal.
-    lists[0] += ["0"] * (not lists[0] and shape == "list")
-    lists[1] += ["0"] * (not lists[1] and others is not None)
+    return [_flat(polys) or ["0"] * (shape == "list"),
+            [] if others is None else _flat(others) or ["0"]], gens
 
+
+def ask(command: str, shape: str, polys: Any, gens: tuple[Any, ...], given: Given) -> Answer:
+    lists, gens = _lists(shape, polys, gens, given)
     given = {name: (takes, value) for name, (takes, value) in given.items()
              if value is not None and value is not False} | {"--vars": ("variables", gens)}
     named = {name: _flat(value) for name, (takes, value) in given.items() if takes == "variables"}
@@ -91,7 +101,10 @@ def ask(command: str, shape: str, polys: Any, gens: tuple[Any, ...], given: Give
                for name, symbol in item.symbols.items()}
     if any(_is_sympy(item) for items in (*lists, *named.values()) for item in items):
         from .sympy._writing import in_words
-        lists, named, symbols, characteristic = in_words(lists, named, symbols)
+        try:
+            lists, named, symbols, characteristic = in_words(lists, named, symbols)
+        except RecursionError:
+            raise LimitError("an expression is nested too deeply for Python") from None
         if characteristic:
             given.setdefault("--field", ("text", characteristic))
     given |= {name: ("variables", value) for name, value in named.items()}

@@ -3,7 +3,7 @@
 from typing import Any
 
 import sympy
-from sympy.polys.polyerrors import ComputationFailed, PolificationFailed
+from sympy.polys.polyerrors import ComputationFailed, PolificationFailed, UnsolvableFactorError
 
 from ._rings import Ring, Unsupported, own_keywords
 from ._values import Values, approximation
@@ -27,6 +27,15 @@ def _with_right_conjugate(points: list[Any], name: str, number: Any) -> list[Any
     return [point for point in points if point["values"][name] == nearest]
 
 
+def _by_sympy(seq: list[Any], *gens: Any, **args: Any) -> Solutions:
+    try:
+        found: Solutions = sympy.solve_poly_system(seq, *gens, strict=True, **args)
+    except UnsolvableFactorError:
+        raise UnsolvableFactorError("some solutions have no formula in the parameters; give those "
+                                    "values, or ask `groebner` for the lex basis") from None
+    return found
+
+
 def solve_poly_system(seq: Any, *gens: Any, strict: bool = False, **args: Any) -> Solutions:
     """All the solutions, sorted; or None if there is none.
 
@@ -40,12 +49,10 @@ def solve_poly_system(seq: Any, *gens: Any, strict: bool = False, **args: Any) -
         polys, opt = sympy.parallel_poly_from_expr(seq, *gens, **args)
     except PolificationFailed as failure:
         raise ComputationFailed("solve_poly_system", len(seq), failure) from None
-    found: Solutions
     try:
         ring = Ring(polys, opt.gens, opt.domain)
     except Unsupported:
-        found = sympy.solve_poly_system(seq, *gens, strict=True, **args)
-        return found
+        return _by_sympy(seq, *gens, **args)
     generator = _over_rationals(ring) if ring.field.is_Algebraic else None
     answer = ring.ask("solve", {"--digits": "30"}, own)
     if answer["dimension"] > 0:
@@ -54,9 +61,7 @@ def solve_poly_system(seq: Any, *gens: Any, strict: bool = False, **args: Any) -
     if answer["dimension"] < 0:
         return None
     if answer["solutions"] is None:  # square roots do not suffice, and SymPy knows more formulas
-        found = sympy.solve_poly_system(list(map(ring.reader.read, answer["basis"])), *opt.gens,
-                                        strict=True)
-        return found
+        return _by_sympy(list(map(ring.reader.read, answer["basis"])), *opt.gens)
     points = answer["solutions"]
     if generator:
         points = _with_right_conjugate(points, generator, ring.field.ext.as_expr())
@@ -65,7 +70,7 @@ def solve_poly_system(seq: Any, *gens: Any, strict: bool = False, **args: Any) -
     def number(value: Any) -> Any:
         if opt.domain.is_Exact:
             return values.of(value)
-        return (approximation(value) if "re" in value else values.of(value)).evalf()
+        return approximation(value).evalf() if "re" in value else sympy.nfloat(values.of(value))
 
     return sorted((tuple(number(point["values"][x]) for x in ring.variables) for point in points),
                   key=sympy.default_sort_key)

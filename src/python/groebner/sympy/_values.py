@@ -46,17 +46,17 @@ class Values:
 
     def _polynomial(self, k: int) -> Any:
         if k not in self._polynomials:
-            self._polynomials[k] = sympy.Poly(Reader({}).read(self._texts[k]))
+            self._polynomials[k] = sympy.Poly(
+                Reader({"t": sympy.Symbol("x")}).read(self._texts[k]))
         return self._polynomials[k]
 
     def _roots(self, k: int, in_radicals: bool) -> list[tuple[Any, Any]]:
         """Each with its approximation. None at all unless SymPy can give all, and soon."""
         if (k, in_radicals) not in self._forms:
             f, found = self._polynomial(k), []
-            is_small = f.degree() <= MOST_DEGREE_TO_NUMBER
-            if in_radicals and (is_small or f.length() == 2):
+            if in_radicals and (f.degree() <= 4 or f.length() == 2 or f.is_cyclotomic):
                 found = [(root, root.evalf(30)) for root in sympy.roots(f)]
-            elif is_small:
+            elif not in_radicals and f.degree() <= MOST_DEGREE_TO_NUMBER:
                 found = [(root, root.eval_approx(30)) for root in f.all_roots(radicals=False)]
             self._forms[k, in_radicals] = found * (len(found) == f.degree())
         return self._forms[k, in_radicals]
