@@ -28,7 +28,7 @@ class Includes(unittest.TestCase):
         self.includes = {
             path.relative_to(SOURCE).as_posix(): INCLUDE.findall(path.read_text("utf-8"))
             for path in SOURCE.rglob("*.[ch]pp")}
-        self.order = [*sum(table_rows(), []), "groebner", "checker", "cli"]
+        self.order = [*sum(table_rows(), []), "groebner", "checker", "cli", "web", "python"]
 
     def test_the_table_names_every_folder(self) -> None:
         self.assertCountEqual(self.order, {folder_of(path) for path in self.includes})

@@ -18,6 +18,8 @@ def _download() -> None:
     (apt / "lists/partial").mkdir(parents=True)
     mirrors = call("apt-get", "indextargets", "--format",
                    "deb-src $(REPO_URI) $(RELEASE) $(COMPONENT)", "Origin: Debian")
+    if not mirrors:
+        raise Failure("apt knows no mirror of Debian; run apt-get update, and then this again")
     (apt / "sources.list").write_text("\n".join(sorted(set(mirrors.splitlines()))) + "\n")
     options = [f"-oDir::Etc::sourcelist={apt / 'sources.list'}", "-oDir::Etc::sourceparts=-",
                f"-oDir::State::lists={apt / 'lists'}", f"-oDir::Cache={apt}"]
