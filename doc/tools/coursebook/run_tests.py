@@ -100,7 +100,8 @@ def run_everything(catalogue: Catalogue) -> bool:
 
     stages = {
         "the proofs": run_proofs(),
-        "the book's tools": succeeds(ROOT / "doc/tools", sys.executable, "-m", "unittest", "-q"),
+        "the book's tools": succeeds(ROOT / "doc/tools", sys.executable, "-m", "unittest",
+                                     "discover", "-q", "-s", "tests", "-t", "."),
         "the tests and properties": succeeds(ROOT, "ctest", "--preset", "tests", "--no-tests=error",
                                              "-j", str(os.cpu_count() or 1)),
         "the audit": audit.report(catalogue),

@@ -85,7 +85,8 @@ Coordinate keep_one_root(std::vector<ComplexPoint>& points) {
 // The conjugates of the constants all have equally many points. Equal values always tie, so what
 // was kept holds one conjugate's points; if it has just their number, it holds no others.
 bool is_share_of_one_root(std::size_t kept, std::size_t all, const Field& field) {
-  for (const Constant& constant : constants_of(field)) kept *= constant.minimal_polynomial.size() - 1;
+  for (const Constant& constant : constants_of(field))
+    kept *= constant.minimal_polynomial.size() - 1;
   return kept == all;
 }
 
