@@ -36,11 +36,9 @@ Formula as_tuple(const Polynomials& tuple) {
 }
 
 Finding as_list(const Tuples& right, const Tuples& given) {
-  if (given.size() != right.size()) {
-    return wrong(right.size() == 1             ? "Give one value."
-                 : given.size() < right.size() ? "The list is too short."
-                                               : "The list is too long.");
-  }
+  if (right.size() == 1 && given.size() != 1) return wrong("Give one value.");
+  if (given.size() != right.size())
+    return wrong(given.size() < right.size() ? "The list is too short." : "The list is too long.");
   const auto [due, found] = std::ranges::mismatch(right, given);
   if (due == right.end()) return {};
   if (std::ranges::is_permutation(right, given))
