@@ -22,6 +22,8 @@ def public_names(include: Path) -> set[str]:
     for header in headers:
         text = re.sub(r"(?ms)^namespace detail \{.*?^\}  // namespace detail", "",
                       (include / header).read_text("utf-8"))
+        text = text.replace("\nnamespace theory {", "\n}  //\nnamespace groebner::theory {")
+        text = text.replace("\n}  // namespace theory", "\n}  //\nnamespace groebner {")
         public = r"(?ms)^namespace (groebner(?:::theory)?) \{(.*?)^\}  //"
         for space, body in re.findall(public, text):
             declared = r"(?m)^(?:(?:class|struct|enum class|using) (\w+)|\w[^(=\n]* (\w+)\()"
@@ -78,6 +80,7 @@ class FirstRelease(unittest.TestCase):
     def test_its_certificates_get_the_same_verdicts(self) -> None:
         for checker in self.prefix.glob("bin/groebner-verify*"):
             statuses = {file.name: subprocess.run([checker, file], capture_output=True).returncode
-                        for file in [*self.old.glob("tests/stored/*.json"),
-                                     self.old / "examples/forged.json"]}
+                        for file in self.old.glob("[te]*/**/*.json")
+                        if '"claim"' in file.read_text("utf-8")}
+            self.assertGreater(len(statuses), 8)
             self.assertEqual({name for name in statuses if statuses[name]}, {"forged.json"})

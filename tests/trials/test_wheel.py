@@ -27,7 +27,10 @@ class Wheel(unittest.TestCase):
         cls.python = environment_with(cls.home, package("*.whl"))
 
     def run_python(self, *arguments: str | Path) -> str:
-        return output(self.python, *arguments, cwd=self.home, PYTHONPATH="", HOME=str(self.home))
+        # Debian's kernel for notebooks starts the system's Python, which has to be shown the way.
+        packages, = self.home.glob("env/lib/*/site-packages")
+        return output(self.python, *arguments, cwd=self.home, PYTHONPATH=str(packages),
+                      HOME=str(self.home))
 
     def test_the_manual_and_the_readme_say_what_it_does(self) -> None:
         for page in ("doc/python.md", "README.md"):
