@@ -78,8 +78,11 @@ class FirstRelease(unittest.TestCase):
             self.assertIn("dimension", self.groebner("dimension", file, "--format", "json"))
 
     def test_its_certificates_get_the_same_verdicts(self) -> None:
-        for checker in self.prefix.glob("bin/groebner-verify*"):
-            statuses = {file.name: subprocess.run([checker, file], capture_output=True).returncode
+        programs = self.prefix / "bin"
+        for checker in (["groebner-verify"], ["groebner", "verify"]):
+            command = [str(programs / checker[0]), *checker[1:]]
+            statuses = {file.name: subprocess.run([*command, str(file)],
+                                                  capture_output=True).returncode
                         for file in self.old.glob("[te]*/**/*.json")
                         if '"claim"' in file.read_text("utf-8")}
             self.assertGreater(len(statuses), 8)
