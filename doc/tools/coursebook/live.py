@@ -2,7 +2,6 @@
 
 import json
 import shutil
-from pathlib import Path
 from string import Template
 from urllib.parse import quote
 
@@ -41,7 +40,7 @@ def head(book: Book, root: str, script: str) -> str:
 
 
 def playground() -> str:
-    examples = {Path(file).relative_to(ROOT).as_posix(): file.read_text(encoding="utf-8")
+    examples = {file.relative_to(ROOT).as_posix(): file.read_text(encoding="utf-8")
                 for file in sorted((ROOT / "examples").rglob("*"))
                 if file.suffix in (".txt", ".json") and file.name != "CMakeLists.txt"}
     page = Template((THEME / "playground.html").read_text(encoding="utf-8"))

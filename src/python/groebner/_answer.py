@@ -12,8 +12,12 @@ from ._errors import Error, InputError
 
 QUICK = 0.5  # seconds; a notebook asks such a question again, to typeset it
 LONGEST_SHOWN = 30_000  # characters
-FILES = ("svg", "certificate", "coq", "coq_claim")
 DRAWN = ("staircase", "solve")
+
+
+def key_of_file(option: str) -> str:
+    """The attribute that holds the file of an option such as `--coq-claim`."""
+    return option[2:].replace("-", "_")
 
 
 class Answer:
@@ -34,7 +38,8 @@ class Answer:
         self.notes: list[str] = reply["notes"]
         self.data: dict[str, Any] = json.loads(reply["output"])
         texts = {file["name"]: file["text"] for file in reply["files"]}
-        self.data |= {name[2:].replace("-", "_"): texts.get(name) for name in files}
+        self._files = {key_of_file(name): texts.get(name) for name in files}
+        self.data |= self._files
 
     def __getattr__(self, key: str) -> Any:
         data = self.__dict__.get("data", {})
@@ -58,7 +63,7 @@ class Answer:
 
     def __repr__(self) -> str:
         text = ", ".join(f"{key}={value!r}" for key, value in self.data.items()
-                         if key not in FILES)
+                         if key not in self._files)
         return f"Answer({text[:LONGEST_SHOWN]}{' …' * (len(text) > LONGEST_SHOWN)})"
 
     def _as_input(self) -> bytes:

@@ -8,7 +8,7 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
-from ._answer import Answer
+from ._answer import Answer, key_of_file
 from ._door import Operand, Request
 from ._errors import InputError, LimitError
 
@@ -116,6 +116,6 @@ def ask(command: str, shape: str, polys: Any, gens: tuple[Any, ...], given: Give
                       given.get("--timeout", ("", None))[1])
     answer = Answer(request, symbols, files)
     for name, path in files.items():
-        if path is not True and (text := answer.data[name[2:].replace("-", "_")]) is not None:
+        if path is not True and (text := answer.data[key_of_file(name)]) is not None:
             pathlib.Path(path).write_text(text, encoding="utf-8")
     return answer
